@@ -1,0 +1,1 @@
+"""Private. The record that a package embeds."""

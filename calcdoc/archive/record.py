@@ -1,0 +1,149 @@
+"""The record in a package: its inputs, and a trace that can be recomputed without calcdoc."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from calcdoc._version import __version__
+from calcdoc.archive import results
+from calcdoc.archive.results import Json
+from calcdoc.i18n import Language, translate
+from calcdoc.project.files import PROJECT_FILE, RECORD_FILE, NamedFile
+from calcdoc.trace import items
+from calcdoc.trace.chapter import Calculated, Chapter
+from calcdoc.trace.printing import comparison_line, line_text
+from calcdoc.trace.terms import PI, Comparison, Literal, Operation, Symbol, Term
+
+FORMAT = 1
+
+
+def attachments(
+    calculated: Calculated, project: bytes, named: Sequence[NamedFile], options: Json
+) -> dict[str, bytes]:
+    """Everything that a package embeds, by name."""
+    files = [NamedFile(PROJECT_FILE, PROJECT_FILE, project), *named]
+    record = {
+        "format": FORMAT,
+        "calcdoc": __version__,
+        "units": calculated.system,
+        "language": calculated.language,
+        "options": options,
+        "files": [
+            {"name": file.name, "path": file.typed, "sha256": hashlib.sha256(file.data).hexdigest()}
+            for file in files
+        ],
+        "status": calculated.outcome,
+        "members": {
+            chapter.id: {
+                **results.member_json(chapter, calculated.language),
+                "trace": _Tracer(chapter, calculated.language).trace(),
+            }
+            for chapter in calculated.chapters
+        },
+    }
+    text = json.dumps(record, separators=(",", ":"), allow_nan=False)
+    return {RECORD_FILE: text.encode("ascii"), **{file.name: file.data for file in files}}
+
+
+class _Tracer:
+    def __init__(self, chapter: Chapter, language: Language) -> None:
+        self._chapter = chapter
+        self._language: Language = language
+        self._origins = dict(reversed(list(chapter.definitions())))
+
+    def trace(self) -> list[Json]:
+        inputs = [
+            {
+                "kind": "input",
+                "key": given.key,
+                "label": self._text(given.label),
+                "value": self._cell(given.value),
+                "assumed": given.assumed,
+            }
+            for given in self._chapter.inputs
+        ]
+        return inputs + [entry for item in self._chapter.items for entry in self._entries(item)]
+
+    def _entries(self, item: items.Item) -> Iterator[Json]:
+        match item:
+            case items.Step():
+                (printed,) = results.steps_json(self._chapter, item, self._language)
+                yield {
+                    "kind": "step",
+                    **printed,
+                    **results.quantity_json(item.symbol.value, item.symbol.unit),
+                    "tree": item.term and self._tree(item.term),
+                    "conditions": [self._comparison(each) for each in item.conditions],
+                    "proof": None if item.proof is None else self._comparison(item.proof),
+                    "remark": self._text(item.remark),
+                }
+            case items.Factors():
+                steps = results.steps_json(self._chapter, item, self._language)
+                for printed, (symbol, row) in zip(steps, item.rows, strict=True):
+                    value = results.quantity_json(symbol.value, symbol.unit)
+                    rest = {"tree": None, "proof": None, "remark": self._text(row)}
+                    yield {"kind": "step", **printed, **value, **rest}
+            case items.Condition():
+                yield {
+                    "kind": "condition",
+                    **results.condition_json(self._chapter, item, self._language),
+                    "conditions": [self._comparison(each) for each in item.conditions],
+                    "remark": self._text(item.remark),
+                }
+            case items.Check():
+                requirement = item.comparison
+                yield {
+                    "kind": "check",
+                    "name": item.name,
+                    "number": item.number,
+                    "requirement": None if requirement is None else self._comparison(requirement),
+                    "trials": [
+                        {"combination": t.combination, "status": t.status, "ratio": t.ratio}
+                        for t in item.trials
+                    ],
+                }
+            case items.Table():
+                yield {
+                    "kind": "table",
+                    "caption": self._text(item.caption),
+                    "headings": [self._text(heading) for heading in item.headings],
+                    "rows": [[self._cell(cell) for cell in row] for row in item.rows],
+                }
+            case items.Heading() | items.Note():
+                yield {"kind": type(item).__name__.lower(), "text": self._text(item.text)}
+            case items.Figure() | items.Image():
+                file = item.file if isinstance(item, items.Image) else None
+                yield {"kind": "figure", "caption": self._text(item.caption), "file": file}
+
+    def _comparison(self, comparison: Comparison) -> Json:
+        return {
+            "left": self._tree(comparison.left),
+            "relation": comparison.relation,
+            "right": self._tree(comparison.right),
+            "printed": line_text(comparison_line(comparison, self._chapter.system)),
+        }
+
+    def _tree(self, term: Term) -> Any:
+        if isinstance(term, Operation):
+            return [term.operator, *[self._tree(operand) for operand in term.operands]]
+        if isinstance(term, Symbol):
+            place = "constant" if term is PI else self._origins.get(term, "table")
+            return {
+                "name": term.name,
+                **results.quantity_json(term.value, term.unit),
+                "from": place,
+            }
+        if isinstance(term, Literal):
+            return {"value": term.number, "unit": term.unit.spelling}
+        return {"value": 0, "unit": None}
+
+    def _cell(self, cell: items.Cell) -> Any:
+        if isinstance(cell, tuple):
+            return [self._cell(part) for part in cell]
+        if isinstance(cell, Symbol):
+            return {"name": cell.name, **results.quantity_json(cell.value, cell.unit)}
+        return self._text(cell)
+
+    def _text(self, text: object) -> str | None:
+        return None if text is None else translate(text, self._language)

@@ -1,0 +1,112 @@
+"""Results as the JSON of `check --json`."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calcdoc.i18n import Language, translate
+from calcdoc.trace.chapter import Calculated, Chapter
+from calcdoc.trace.digits import format_number
+from calcdoc.trace.display import Number, linear
+from calcdoc.trace.items import Check, Condition, Factors, Numbered, Step
+from calcdoc.trace.printing import common_unit, comparison_line, line_text
+from calcdoc.trace.terms import Symbol
+from calcdoc.trace.units import Unit
+
+FORMAT = 1
+
+Json = dict[str, Any]
+
+
+def results_json(calculated: Calculated) -> Json:
+    language = calculated.language
+    members = {
+        chapter.id: {
+            **member_json(chapter, language),
+            "steps": [s for item in chapter.items for s in steps_json(chapter, item, language)],
+            "conditions": [
+                condition_json(chapter, item, language)
+                for item in chapter.items
+                if isinstance(item, Condition)
+            ],
+        }
+        for chapter in calculated.chapters
+    }
+    return {"format": FORMAT, "status": calculated.outcome, "members": members}
+
+
+def member_json(chapter: Chapter, language: Language) -> Json:
+    values: Json = {}
+    for symbol, _place in chapter.definitions():
+        values.setdefault(symbol.name, quantity_json(symbol.value, symbol.unit))
+    for given in chapter.inputs:
+        if isinstance(given.value, Symbol):
+            values.setdefault(given.key, values[given.value.name])
+    return {
+        "type": chapter.type,
+        "status": chapter.outcome,
+        "governing": chapter.governing and chapter.governing.name,
+        "values": values,
+        "checks": {check.name: _check_json(chapter, check, language) for check in chapter.checks},
+    }
+
+
+def steps_json(chapter: Chapter, item: object, language: Language) -> Iterator[Json]:
+    """A step; or one for each of several values that are looked up together."""
+    if isinstance(item, Step):
+        worked = chapter.worked(item)
+        yield {
+            "name": item.symbol.name,
+            **heading_json(item, language),
+            "formula": item.term and linear(worked.formula),
+            "substituted": item.term and linear(worked.substituted),
+            "result": linear(worked.result),
+            "origin": item.origin,
+            "conditions": [line_text(comparison_line(c, chapter.system)) for c in item.conditions],
+        }
+    elif isinstance(item, Factors):
+        for symbol, _row in item.rows:
+            number = Number(format_number(symbol.value / symbol.unit.factor), symbol.unit)
+            yield {
+                "name": symbol.name,
+                **heading_json(item, language),
+                "formula": None,
+                "substituted": None,
+                "result": linear(number),
+                "origin": "looked_up",
+                "conditions": [],
+            }
+
+
+def condition_json(chapter: Chapter, item: Condition, language: Language) -> Json:
+    lines = [line_text(comparison_line(each, chapter.system)) for each in item.conditions]
+    return {**heading_json(item, language), "holds": all(item.conditions), "conditions": lines}
+
+
+def heading_json(item: Numbered, language: Language) -> Json:
+    return {
+        "number": item.number,
+        "label": translate(item.label, language),
+        "clause": item.citation and str(item.citation.text),
+    }
+
+
+def quantity_json(value: float, unit: Unit) -> Json:
+    # Fifteen figures hide only the round-off of converting to metres and back.
+    return {"value": float(f"{value / unit.factor:.15g}") + 0.0, "unit": unit.spelling}
+
+
+def _check_json(chapter: Chapter, check: Check, language: Language) -> Json:
+    demand = capacity = None
+    if check.comparison is not None and check.sides:
+        unit = common_unit(check.comparison, chapter.system)
+        demand, capacity = (quantity_json(side.value, unit) for side in check.sides)
+    return {
+        "status": check.status,
+        "ratio": check.ratio,
+        "combination": check.combination,
+        "demand": demand,
+        "capacity": capacity,
+        **heading_json(check, language),
+        "reason": check.reason and translate(check.reason, language),
+        "covered_elsewhere": check.covered_elsewhere,
+    }

@@ -1,0 +1,131 @@
+"""Private. The `calcdoc` command."""
+
+import contextlib
+import io
+import json
+import os
+import signal
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import calcdoc
+from calcdoc._api.commands import default_output
+from calcdoc._errors import printable
+from calcdoc.cli.progress import progress_bar
+from calcdoc.cli.watching import watch_files
+
+CHECK_FAILED, BAD_INPUT = 1, 2
+
+app = typer.Typer(
+    help="Structural calculation packages from a project file.\n\n"
+    "Exit 0: nothing failed. Exit 1: a check failed. Exit 2: bad input, nothing written.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+File = Annotated[Path, typer.Argument(metavar="FILE", help="The project file (TOML).")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"calcdoc {calcdoc.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def new(
+    file: File,
+    type: Annotated[str, typer.Option(help="The type of its first member.")] = "footing",
+    units: Annotated[str, typer.Option(help="US, SI or MKS.")] = "US",
+    language: Annotated[str, typer.Option(help="en or es.")] = "en",
+) -> None:
+    """Write a commented project to start from."""
+    with _refusing():
+        calcdoc.new(file, type=type, units=units, language=language)
+    print(printable(str(file)))
+
+
+@app.command()
+def check(
+    file: File,
+    as_json: Annotated[bool, typer.Option("--json", help="Print every value and step.")] = False,
+) -> None:
+    """Calculate, and print each member's governing check."""
+    with _refusing():
+        results = calcdoc.check(file)
+    raise typer.Exit(
+        _report(results, json.dumps(results.as_dict()) if as_json else results.summary())
+    )
+
+
+@app.command()
+def build(
+    file: File,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="The PDF. Default: beside FILE.")
+    ] = None,
+    detail: Annotated[str, typer.Option(help="summary, standard or full.")] = "standard",
+    only: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Only this member. May be repeated.")
+    ] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again on every change.")] = False,
+) -> None:
+    """Write the calculation package."""
+    options: dict[str, Any] = {"detail": detail, "only": only or ()}
+
+    def build_once() -> None:
+        with _refusing(), progress_bar() as progress:
+            results = calcdoc.build(file, output, progress=progress, **options)
+        written = printable(str(output or default_output(file)))
+        raise typer.Exit(_report(results, f"{results.summary()}\n{written}"))
+
+    if watch:
+        watch_files(file, build_once)
+    else:
+        build_once()
+
+
+@contextlib.contextmanager
+def _refusing() -> Iterator[None]:
+    try:
+        yield
+    except calcdoc.InputError as error:
+        print(error, file=sys.stderr, flush=True)
+        raise typer.Exit(BAD_INPUT) from None
+
+
+def _report(results: calcdoc.Results, text: str) -> int:
+    for warning in results.warnings:
+        print(warning, file=sys.stderr)
+    try:
+        print(text, flush=True)
+    except BrokenPipeError:
+        # The reader has gone, as `head` does. The verdict is still the exit code.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return CHECK_FAILED if results.status == "fail" else 0
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # Unwind on a kill as on Ctrl-C, so that no temporary file is left.
+    signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
+    app(prog_name="calcdoc")

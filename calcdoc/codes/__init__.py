@@ -1,0 +1,1 @@
+"""Private. Design standards as small clause functions, one package an edition."""

@@ -1,0 +1,1 @@
+"""Private. ACI CODE-318-25."""

@@ -1,0 +1,1 @@
+"""Private. ASCE/SEI 7-22."""

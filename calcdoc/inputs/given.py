@@ -1,0 +1,67 @@
+"""Inputs on their way into a calculation. Each one that is used is listed on the page."""
+
+from calcdoc.i18n import Text, _
+from calcdoc.inputs.fields import Key, Measured
+from calcdoc.inputs.model import Model
+from calcdoc.inputs.quantities import Quantity
+from calcdoc.trace.items import Input
+from calcdoc.trace.measures import System
+from calcdoc.trace.terms import Symbol
+from calcdoc.trace.units import UNITLESS
+
+
+class Given:
+    def __init__(self, inputs: Model, system: System) -> None:
+        self._inputs = inputs
+        self.system = system
+        self._used: dict[str, Input] = {}
+
+    def symbol(self, name: str) -> Symbol:
+        """The quantity under this key, which must have one."""
+        if name not in self._used:
+            quantity: Quantity = getattr(self._inputs, name)
+            measure = self._inputs.marker(name, Measured).measure
+            shown_in = measure.units[self.system]
+            symbol = Symbol(self._key(name).symbol or name, quantity.value, shown_in, measure)
+            typed = quantity.typed if quantity.unit != shown_in or "'" in quantity.typed else None
+            self._list(name, symbol, quantity.assumed, typed)
+        value = self._used[name].value
+        assert isinstance(value, Symbol)
+        return value
+
+    def optional(self, name: str) -> Symbol | None:
+        return None if getattr(self._inputs, name) is None else self.symbol(name)
+
+    def assumed(self, name: str, value: float) -> Symbol:
+        """A default that depends on other inputs."""
+        measure = self._inputs.marker(name, Measured).measure
+        symbol = Symbol(self._key(name).symbol or name, value, measure.units[self.system], measure)
+        self._list(name, symbol, assumed=True)
+        return symbol
+
+    def count(self, name: str) -> Symbol:
+        symbol = Symbol(self._key(name).symbol or name, getattr(self._inputs, name), UNITLESS)
+        self._list(name, symbol, assumed=False)
+        return symbol
+
+    def state(self, name: str, wording: Text) -> None:
+        """List an input that is not a quantity."""
+        self._list(name, wording, assumed=name not in self._inputs.model_fields_set)
+
+    def flag(self, name: str) -> bool:
+        value: bool = getattr(self._inputs, name)
+        self.state(name, _("yes") if value else _("no"))
+        return value
+
+    def listed(self) -> list[Input]:
+        return [self._used[name] for name in type(self._inputs).model_fields if name in self._used]
+
+    def _key(self, name: str) -> Key:
+        key: Key = self._inputs.marker(name, Key)
+        return key
+
+    def _list(
+        self, name: str, value: Symbol | Text, assumed: bool, typed: str | None = None
+    ) -> None:
+        key = self._key(name)
+        self._used[name] = Input(name, key.label, value, assumed, typed, key.topic)

@@ -1,0 +1,1 @@
+"""Private. Statics and geometry on plain numbers. Knows no design code."""

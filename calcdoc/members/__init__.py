@@ -1,0 +1,1 @@
+"""Private. One module or package a member type: its inputs and its procedure."""

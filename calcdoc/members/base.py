@@ -1,0 +1,44 @@
+"""What every member type provides, and what it is given."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
+
+from calcdoc.codes.combining import LoadCase
+from calcdoc.i18n import Message
+from calcdoc.inputs.fields import Line, OptionalLine
+from calcdoc.inputs.model import Model, Rule
+from calcdoc.inputs.quantities import Conventions
+from calcdoc.trace.chapter import Chapter
+
+StarterLine = tuple[str | tuple[str, str, str, str], Message | None]
+"""A line of TOML, or a key with its value in US, SI and MKS; and a comment."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Setting(Conventions):
+    """What a member takes from its project."""
+
+    cases: Mapping[str, LoadCase] = field(default_factory=dict)
+    sdc: str | None = None
+    picture: Callable[[str], str] = str
+    """Reads the picture that a path names, and returns its name within the package."""
+
+
+class MemberInputs(Model):
+    title: OptionalLine = None
+    covered_elsewhere: dict[str, Line] = {}  # noqa: RUF012  pydantic copies a default
+
+    alternatives: ClassVar[tuple[tuple[set[str], ...], ...]] = ()
+    """Sets of keys that exclude one another. A member's own set displaces a default's."""
+
+
+@dataclass(frozen=True)
+class MemberType:
+    inputs: type[MemberInputs]
+    calculate: Callable[[Any, Setting], Chapter]
+    starter: tuple[StarterLine, ...]
+    """A commented member for `calcdoc new`."""
+    rules: tuple[Rule, ...] = ()
+    calculates_despite_faults: bool = False
+    """`calculate` finds faults of its own, and can run on the keys that are sound."""

@@ -1,0 +1,140 @@
+"""Private. The isolated spread footing, in the order in which an engineer works."""
+
+from calcdoc.codes.aci318_25 import shear
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import MemberType, Setting
+from calcdoc.members.footing import bending, drawing, stability
+from calcdoc.members.footing.column_strip import check_column_strip
+from calcdoc.members.footing.connection import check_connection
+from calcdoc.members.footing.faults import RULES
+from calcdoc.members.footing.geometry import Footing, record_footing
+from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.footing.perimeter import Outline
+from calcdoc.members.footing.punching import check_punching
+from calcdoc.members.footing.reinforcement import check_reinforcement
+from calcdoc.members.footing.starter import STARTER
+from calcdoc.members.footing.states import State, record_state
+from calcdoc.members.loads import Loading, Loads, record_loads
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.digits import drawn_length
+from calcdoc.trace.items import Check, Figure, RatioTable
+
+_ASSUMPTIONS = (
+    _(
+        "The footing is rigid and continuously supported. The soil pressure is linear and takes "
+        "no tension. Settlement, ground water and frost are not considered."
+    ),
+    _(
+        "Loads act at the top of the footing, and horizontal forces are resisted at its base. "
+        "The weight of footing and soil takes the factor on D. Net pressure is the pressure "
+        "less that weight."
+    ),
+    _(
+        "The safety factor for stability is the engineer's choice. With 0.6D it is multiplied "
+        "by 0.6, but is at least 1."
+    ),
+    _(
+        "The footing has no shear reinforcement. Development lengths are not reduced for excess "
+        "steel. The bends of hooks, laps with the column's bars and durability are not checked."
+    ),
+    _(
+        "The dowels stand symmetrically about the column's axes. Moment crosses the joint as a "
+        "uniform bearing stress and one force in the dowels, which understates the strength."
+    ),
+)
+
+
+def calculate(inputs: FootingInputs, setting: Setting) -> Chapter:
+    calc, given = Calc(setting.system), Given(inputs, setting.system)
+    chapter = Chapter(calc, _("Isolated footing"), assumptions=list(_ASSUMPTIONS))
+    calc.heading(_("Loads"))
+    loads = record_loads(chapter, inputs, setting)
+    footing = record_footing(calc, inputs, given, setting.sdc in ("D", "E", "F"))
+
+    bearing = _check_soil(calc, footing, loads.service)
+    outlines = _check_concrete(calc, footing, loads.strength)
+    _seismic_rules(chapter, loads, setting)
+
+    sizes = (inputs.Lx, inputs.Ly, inputs.h)
+    chapter.size = " × ".join(drawn_length(size.value, setting.system) for size in sizes)
+    chapter.drawing = drawing.plan_and_section(footing, outlines, bearing)
+    chapter.inputs = given.listed()
+    return chapter
+
+
+def _check_soil(calc: Calc, footing: Footing, loadings: list[Loading]) -> State | None:
+    """Returns the state that governs bearing."""
+    calc.heading(_("Soil pressure under service loads"))
+    if not loadings:
+        reason = _("only factored loads are given; give loads or service")
+        calc.not_checked("bearing", stability.BEARING, ACI("13.3.1.1"), reason)
+        calc.not_checked("stability", _("Overturning, sliding and uplift"), ACI("13.2.6.1"), reason)
+        return None
+    states = [record_state(calc, footing, loading) for loading in loadings]
+    calc.heading(_("Bearing and stability"))
+    part = calc.part()
+    bearing = stability.check_bearing(part, footing, states)
+    if bearing and bearing.balanced and bearing.pressure.eccentricities:
+        caption = _("Soil pressure under {name}", name=bearing.loading.name)
+        part.add(Figure(caption, drawing.pressure_plan(footing, bearing)))
+    stability.check_stability(part, footing, states)
+    _tabulate_ratios(calc, part)
+    return bearing
+
+
+def _check_concrete(calc: Calc, footing: Footing, loadings: list[Loading]) -> list[Outline]:
+    """Returns the critical perimeters."""
+    calc.heading(_("Soil pressure under factored loads"))
+    if not loadings:
+        reason = _("only service loads are given; give loads or factored")
+        calc.not_checked("strength", _("Strength of the concrete"), ACI("13.2.6.3"), reason)
+        check_reinforcement(calc, footing, {}, set())
+        return []
+    states = [record_state(calc, footing, loading) for loading in loadings]
+    part = calc.part()
+    stability.check_factored_equilibrium(part, states)
+
+    part.heading(_("One-way shear"))
+    phi = shear.shear_phi(part)
+    for span in footing.spans.values():
+        bending.check_shear(part, footing, span, states, phi)
+    part.heading(_("Punching shear"))
+    punching = check_punching(part, footing, states, phi)
+
+    moments, top_in_tension = {}, set()
+    for axis, span in footing.spans.items():
+        part.heading(_("Flexure along {axis}", axis=axis))
+        moments[axis] = bending.check_flexure(part, footing, span, states)
+    for axis, span in footing.spans.items():
+        if bending.check_top(part, footing, span, states, phi):
+            top_in_tension.add(axis)
+    check_column_strip(part, footing, punching.transfers, phi)
+    check_reinforcement(part, footing, moments, top_in_tension)
+
+    part.heading(_("Joint with the column"))
+    check_connection(part, footing, states)
+    calc.heading(_("Strength under every combination"))
+    _tabulate_ratios(calc, part)
+    return punching.outlines
+
+
+def _tabulate_ratios(calc: Calc, part: Calc) -> None:
+    checks = [item for item in part.items() if isinstance(item, Check) and item.trials]
+    calc.add(RatioTable(_("Ratio of demand to capacity"), checks))
+
+
+def _seismic_rules(chapter: Chapter, loads: Loads, setting: Setting) -> None:
+    if setting.sdc is None and not loads.has("E"):
+        chapter.customary.append(_("With no earthquake case, the structure is in SDC A or B."))
+    elif setting.sdc not in ("A", "B"):
+        reason = _("the rules for SDC C to F are not implemented")
+        if setting.sdc is None:
+            reason = _("there is an earthquake case; give sdc under [project]")
+        chapter.calc.heading(_("Seismic rules"))
+        chapter.calc.not_checked("seismic", _("Seismic rules"), ACI("18.13"), reason)
+
+
+MEMBER_TYPE = MemberType(FootingInputs, calculate, STARTER, RULES)

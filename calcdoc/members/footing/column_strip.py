@@ -1,0 +1,82 @@
+"""The steel in the strip over the column: its least area (8.6.1.2) and moment (8.4.2.2)."""
+
+from calcdoc.codes.aci318_25 import constants as k
+from calcdoc.codes.aci318_25 import flexure, shear
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.members.footing.geometry import SIDES, Footing
+from calcdoc.members.footing.layers import ACROSS, Layer, steel_within
+from calcdoc.members.footing.punching import Transfer
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.terms import Symbol, least, total
+
+
+def check_column_strip(
+    calc: Calc, footing: Footing, transfers: list[Transfer], phi: Symbol
+) -> None:
+    if not transfers:
+        return
+    calc.heading(_("Steel in the strip over the column"))
+    concrete, perimeter = footing.materials.concrete, transfers[0].perimeter
+    highest = max(transfers, key=lambda each: round(total(each.v_uv).value, 3))
+    highest.calc.require()
+    v_uv, lambda_s = total(highest.v_uv), shear.size_effect(calc, perimeter.outline.d)
+    needs_more = calc.test(
+        v_uv > phi * k.ROOT_2.times(calc, lambda_s, concrete.lambda_, concrete.root),
+        _("Mean shear stress under {name}", name=highest.state.loading.name),
+        ACI("8.6.1.2"),
+        yes=_("the strip needs more than the usual least steel"),
+        no=_("the usual least steel is enough"),
+    )
+    for axis in "xy":
+        with_moment = [each for each in transfers if axis in each.moments]
+        if not (needs_more or with_moment):
+            continue
+        strip, bottom = _strip_width(calc, footing, axis), footing.layers.bottom[axis]
+        A_s = _strip_steel(calc, footing, axis, bottom, strip)
+        if needs_more:
+            f_y = footing.materials.steel.f_y
+            least_area = 5 * v_uv * strip * perimeter.b_o / (phi * perimeter.alpha_s * f_y)
+            label = _("Least steel in the strip")
+            A_min = calc.step(f"A_slab_min_{axis}", least_area, label, ACI("8.6.1.2"))
+            label = _("Least steel over the column, along {axis}", axis=axis)
+            name = f"min_steel_column_{axis}"
+            calc.check(name, A_s >= A_min, label, ACI("8.6.1.2"), detailing=True)
+        if with_moment:
+            _check_moment_transfer(calc, footing, axis, with_moment, strip, A_s)
+
+
+def _check_moment_transfer(
+    calc: Calc, footing: Footing, axis: str, transfers: list[Transfer], strip: Symbol, A_s: Symbol
+) -> None:
+    def strength(layer: Layer, area: Symbol) -> Symbol:
+        tag = f"slab_{layer.tag}"
+        return flexure.flexural_strength(calc, footing.materials, area, strip, layer.d, tag).phi_M_n
+
+    pushed = pulled = strength(footing.layers.bottom[axis], A_s)
+    if (top := footing.layers.top.get(axis)) and any(each.state.P < 0 for each in transfers):
+        pulled = strength(top, _strip_steel(calc, footing, axis, top, strip))
+
+    def by_flexure(calc: Calc, transfer: Transfer) -> None:
+        moment = (1 - transfer.perimeter.gamma_v[axis]) * abs(transfer.moments[axis])
+        label, cite = _("Part of the moment carried by flexure"), ACI("8.4.2.2")
+        M_f = calc.step(f"M_f_{axis}", moment, label, cite)
+        label = _("Moment transfer along {axis}", axis=axis)
+        capacity = pulled if transfer.state.P < 0 else pushed
+        calc.check(f"moment_transfer_{axis}", M_f <= capacity, label, cite)
+
+    calc.governing(transfers, by_flexure)
+
+
+def _strip_width(calc: Calc, footing: Footing, axis: str) -> Symbol:
+    across = footing.spans[ACROSS[axis]]
+    wings = [least(1.5 * footing.h, across.cantilevers[side]) for side in SIDES]
+    width = across.column + (wings[0] + wings[1] if across.offset else 2 * wings[0])
+    label = _("Width of the strip along {axis}", axis=axis)
+    return calc.step(f"b_slab_{axis}", width, label, ACI("8.4.2.2"))
+
+
+def _strip_steel(calc: Calc, footing: Footing, axis: str, layer: Layer, strip: Symbol) -> Symbol:
+    span = footing.spans[axis]
+    area = steel_within(layer, strip, span.length, span.width)
+    return calc.step(f"A_slab_{layer.tag}", area, _("The strip's {bars}", bars=layer.name))

@@ -1,0 +1,117 @@
+"""The dowels between column and footing: their least area and development (16.3)."""
+
+from dataclasses import dataclass, replace
+
+from calcdoc.codes.aci318_25 import development, materials
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.members.footing.geometry import Footing
+from calcdoc.members.footing.layers import bar_size
+from calcdoc.members.footing.states import State
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.terms import Symbol, Term, greatest
+
+_DEVELOPED = ACI("16.3.5.1")
+
+
+@dataclass(frozen=True)
+class Dowels:
+    d_b: Symbol
+    A_s: Symbol
+
+
+def record_dowels(calc: Calc, footing: Footing) -> Dowels | None:
+    bars = footing.inputs.dowels
+    if bars is None:
+        return None
+    footing.given.state("dowels", str(bars))
+    d_b, A_b = bar_size(calc, bars, "d")
+    return Dowels(d_b, calc.step("A_sd", (bars.count or 0) * A_b, _("Area of the dowels")))
+
+
+def check_dowels(
+    calc: Calc, footing: Footing, dowels: Dowels | None, states: list[State], hold_shear: bool
+) -> None:
+    calc.heading(_("Dowels"))
+    in_tension = _may_be_in_tension(calc, footing, states) or hold_shear
+    if hold_shear:
+        calc.note(
+            _("Shear friction needs the dowels developed in tension on both sides."), ACI("22.9")
+        )
+    label = _("Least area of dowels")
+    if dowels is None:
+        calc.not_checked(
+            "dowels", _("Area and development of dowels"), ACI("16.3"), _("give dowels")
+        )
+    else:
+        enough = dowels.A_s >= 0.005 * footing.column.A_1
+        calc.check("dowels", enough, label, ACI("16.3"), detailing=True)
+        concrete, f_y = footing.materials.concrete, footing.materials.steel.f_y
+        bar = development.Bar(dowels.d_b, f_y, concrete, footing.given.flag("epoxy"), "d")
+        _check_embedment(calc, footing, bar, in_tension)
+        _check_projection(calc, footing, bar, in_tension)
+    if in_tension:
+        reason = _("the provision for bar groups anchored in tension is not implemented")
+        calc.not_checked("dowel_breakout", _("Breakout of the dowel group"), ACI("25.4.11"), reason)
+
+
+def _may_be_in_tension(calc: Calc, footing: Footing, states: list[State]) -> bool:
+    def eccentricity(state: State) -> Term:
+        return footing.column.eccentricities(state.P, state.column_moments)
+
+    pulled = [s for s in states if s.P < 0 or (s.P.value == 0 and s.column_moments)]
+    bent = [state for state in states if state.column_moments]
+    if pulled:
+        worst = min(pulled, key=lambda state: state.P.value)
+        condition = worst.P <= 0
+    elif bent:
+        worst = max(bent, key=lambda state: round(eccentricity(state).value, 10))
+        condition = eccentricity(worst) > 1
+    else:
+        return False
+    worst.calc.require()
+    return calc.test(
+        condition,
+        _("Tension at the joint under {name}", name=worst.loading.name),
+        yes=_("the load is outside the column's kern, so dowels may be in tension"),
+        no=_("the load is inside the column's kern, so the dowels stay in compression"),
+    )
+
+
+def _check_embedment(calc: Calc, footing: Footing, bar: development.Bar, in_tension: bool) -> None:
+    hooked = footing.given.flag("dowel_hooks")
+    room = calc.step("l_e", footing.layers.above_bars, _("Depth above the bottom bars"))
+    label = _("Dowel embedment, compression")
+    pushed = development.compression_length(calc, bar) <= (room - bar.d_b if hooked else room)
+    calc.check("dowel_compression", pushed, label, _DEVELOPED, detailing=True)
+    if in_tension:
+        cover = footing.layers.side_cover
+        length = (
+            development.hooked_length(calc, bar, cover, cover) if hooked else _straight(calc, bar)
+        )
+        label = _("Dowel embedment, tension")
+        calc.check("dowel_tension", length <= room, label, _DEVELOPED, detailing=True)
+
+
+def _check_projection(calc: Calc, footing: Footing, bar: development.Bar, in_tension: bool) -> None:
+    name, label = "dowel_projection", _("Dowel development in the column")
+    f_c, projection = (
+        footing.given.optional("column_fc"),
+        footing.given.optional("dowel_projection"),
+    )
+    if f_c is None or projection is None:
+        calc.not_checked(name, label, _DEVELOPED, _("give column_fc and dowel_projection"))
+        return
+    concrete = replace(bar.concrete, f_c=f_c, root=materials.limited_root(calc, f_c))
+    bar = replace(bar, concrete=concrete, tag="col")
+    lengths = [development.compression_length(calc, bar)]
+    if in_tension:
+        lengths.append(_straight(calc, bar))
+    calc.check(name, greatest(*lengths) <= projection, label, _DEVELOPED, detailing=True)
+
+
+def _straight(calc: Calc, bar: development.Bar) -> Symbol:
+    remark = _("the dowels are taken at the least clear spacing, 1.5$d_b$")
+    label = _("Cover or half spacing")
+    c_b = calc.step(f"c_b_{bar.tag}", 1.25 * bar.d_b, label, ACI("25.2.3"), remark=remark)
+    return development.straight_length(calc, bar, c_b, None)

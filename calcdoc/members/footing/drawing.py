@@ -1,0 +1,271 @@
+"""The footing to scale: plan, section and soil pressure. Coordinates are from its centre."""
+
+import math
+from collections.abc import Iterator
+
+from calcdoc.i18n import Message, _
+from calcdoc.mechanics.contact import Plane
+from calcdoc.mechanics.polygons import clipped, rectangle, regular_polygon
+from calcdoc.members.footing.geometry import SIDES, Footing, Span
+from calcdoc.members.footing.layers import ACROSS, Layer
+from calcdoc.members.footing.perimeter import Outline
+from calcdoc.members.footing.states import State
+from calcdoc.trace.digits import drawn_length, format_quantity
+from calcdoc.trace.figures import (
+    Arrow,
+    Dimension,
+    Dots,
+    Drawing,
+    Label,
+    Mark,
+    Point,
+    Role,
+    Shape,
+    View,
+)
+from calcdoc.trace.measures import Measure, System
+
+_CIRCLE = 48
+_CONTOURS = 5
+
+
+def plan_and_section(footing: Footing, outlines: list[Outline], bearing: State | None) -> Drawing:
+    eccentric = bearing.pressure.eccentricities if bearing else {}
+    # The section is cut the way in which the pressure varies most.
+    axis = max(
+        "xy",
+        key=lambda a: (
+            abs(eccentric[a].value) / footing.spans[a].length.value if a in eccentric else 0
+        ),
+    )
+    return Drawing(
+        (_plan(footing, outlines), _section(footing, footing.spans[axis], bearing)),
+        (
+            ("thin", _("moment")),
+            ("section", _("one-way shear")),
+            ("perimeter", _("punching")),
+        ),
+    )
+
+
+def pressure_plan(footing: Footing, state: State) -> Drawing:
+    pressure, system = state.pressure, state.calc.system
+    plane, base = pressure.plane, pressure.outline
+    highest = max(plane(*corner) for corner in base)
+    lowest = max(min(plane(*corner) for corner in base), 0)
+    marks: list[Mark] = [_closed("outline", base)]
+    for index in range(_CONTOURS):
+        level = lowest + (highest - lowest) * index / _CONTOURS
+        above = Plane(plane.at_origin - level, plane.slope_x, plane.slope_y)
+        marks.append(_closed("contour", clipped(base, above)))
+    marks += _column_in_plan(footing)
+    for x, y in base:
+        text = _pressure_text(max(plane(x, y), 0), system)
+        shift = (math.copysign(4, x), math.copysign(2, y))
+        marks.append(Label(text, (x, y), "left" if x > 0 else "right", shift))
+    x, y = (e.value if (e := pressure.eccentricities.get(axis)) else 0 for axis in "xy")
+    marks.append(Dots(((x, y),), 0.025 * max(length.value for length in pressure.lengths.values())))
+    marks += _axes(base[1], (62, 6), with_moments=False)
+    title = _("Darker bands bear harder; white has lifted off. The dot is the resultant.")
+    return Drawing((View(title, marks, (95, 10, 95, 10)),))
+
+
+def _plan(footing: Footing, outlines: list[Outline]) -> View:
+    system = footing.given.system
+    x, y = (span.length.value / 2 for span in footing.spans.values())
+    marks: list[Mark] = [_closed("concrete", rectangle(-x, x, -y, y))]
+    for axis, span in footing.spans.items():
+        layer, half, across = (
+            footing.layers.bottom[axis],
+            span.length.value / 2,
+            span.width.value / 2,
+        )
+        end = half - footing.layers.side_cover.value
+        for place in _bar_places(footing, span, layer):
+            marks.append(Shape("mesh", (_point(axis, -end, place), _point(axis, end, place))))
+        for side, length in span.cantilevers.items():
+            for role, reach in (("thin", length.value), ("section", length.value - layer.d.value)):
+                if reach > 0:
+                    at = side * (half - reach)
+                    marks.append(Shape(role, (_point(axis, at, -across), _point(axis, at, across))))
+    marks += [Shape("perimeter", segment) for each in outlines for segment in each.segments()]
+    marks += _column_in_plan(footing)
+
+    def dimension(start: Point, end: Point, offset: float) -> Dimension:
+        return Dimension(drawn_length(math.dist(start, end), system), start, end, offset)
+
+    marks += [dimension((-x, -y), (x, -y), -14), dimension((-x, -y), (-x, y), 12)]
+    centre_x, centre_y = _column_centre(footing)
+    if footing.spans["x"].offset:
+        marks.append(dimension((-x, y), (centre_x, y), 8))
+    if footing.spans["y"].offset:
+        marks.append(dimension((x, -y), (x, centre_y), -14))
+    marks += _axes((x, y), (24, -26), with_moments=True)
+    lines = [_callout(layer) for layer in footing.layers.bottom.values()]
+    lines.append(_column_callout(footing))
+    marks += [Label(line, (0, -y), shift=(0, -25 - 9 * row)) for row, line in enumerate(lines)]
+    return View(_("Plan"), marks, (26, 50, 72, 22))
+
+
+def _section(footing: Footing, span: Span, bearing: State | None) -> View:
+    system, layers, h = footing.given.system, footing.layers, footing.h.value
+    half, end = span.length.value / 2, span.length.value / 2 - layers.side_cover.value
+    marks: list[Mark] = [_closed("concrete", rectangle(-half, half, 0, h))]
+    across = footing.spans[ACROSS[span.axis]]
+    for by_axis, up in ((layers.bottom, 1), (layers.top, -1)):
+        if not by_axis:
+            continue
+        along, crossing = by_axis[span.axis], by_axis[across.axis]
+        outer_first = up < 0 or footing.inputs.bottom_layer != across.axis
+        d_along, d_cross = along.d_b.value, crossing.d_b.value
+        inner = along.cover.value + (d_along + d_cross) / 2
+        depths = (inner - d_cross / 2, inner + d_along / 2)
+        if not outer_first:
+            depths = (inner + d_cross / 2, inner - d_along / 2)
+        z, z_cross = (depth if up > 0 else h - depth for depth in depths)
+        run = [(-end, z), (end, z)]
+        if footing.inputs.hooks:
+            tail = z + up * min(12 * d_along, h / 2 - along.cover.value)
+            run = [(-end, tail), *run, (end, tail)]
+        marks.append(Shape("bar", tuple(run)))
+        marks.append(
+            Dots(tuple((p, z_cross) for p in _bar_places(footing, across, crossing)), d_cross)
+        )
+    marks += _column_in_section(footing, span)
+    marks.append(Dimension(drawn_length(h, system), (-half, 0), (-half, h), 12))
+    d = layers.bottom[span.axis].d.value
+    label = Message("$d$ = {depth}", {"depth": drawn_length(d, system)})
+    marks.append(Dimension(label, (half, h - d), (half, h), -12))
+    lines = (
+        [_("Top bars each way: {bars}", bars=str(footing.inputs.bars_top))] if layers.top else []
+    )
+    if footing.inputs.dowels and not footing.column.on_plate:
+        lines.append(_("Dowels: {bars}", bars=str(footing.inputs.dowels)))
+    bottom = 0.0
+    if bearing and bearing.balanced:
+        bottom = -0.13 * span.length.value
+        marks += _pressure_diagram(span, bearing, bottom)
+        lines.insert(0, _("Soil pressure: {name}", name=bearing.loading.name))
+    marks += [Label(line, (0, bottom), shift=(0, -17 - 9 * row)) for row, line in enumerate(lines)]
+    return View(_("Section along {axis}", axis=span.axis), marks, (26, 16 + 9 * len(lines), 72, 8))
+
+
+def _pressure_diagram(span: Span, state: State, depth: float) -> Iterator[Mark]:
+    """Along the edge that bears hardest."""
+    plane, half, system = state.pressure.plane, span.length.value / 2, state.calc.system
+    ends = [
+        max(plane(*_point(span.axis, side * half, edge * span.width.value / 2)) for edge in SIDES)
+        for side in (-1, 1)
+    ]
+    gap, scale = 0.15 * depth, 0.85 * depth / max(ends)
+    places = [-half, half]
+    for index in (0, 1):
+        if ends[index] < 0:
+            places[index] = -half + 2 * half * ends[0] / (ends[0] - ends[1])
+    heights = [gap + scale * max(q, 0) for q in ends]
+    yield _closed(
+        "pressure", [(places[0], gap), *zip(places, heights, strict=True), (places[1], gap)]
+    )
+    for place, q, height, align in zip(places, ends, heights, ("left", "right"), strict=True):
+        text = _pressure_text(max(q, 0), system)
+        lowest = height if q >= max(ends) else height + 0.25 * (min(heights) - height)
+        yield Label(text, (place, lowest), align, (0, -6))
+
+
+def _column_in_plan(footing: Footing) -> Iterator[Shape]:
+    inputs, (x, y) = footing.inputs, _column_centre(footing)
+    if inputs.column_diameter:
+        radius = footing.column.outline["x"].value / 2
+        yield _closed("column", regular_polygon((x, y), radius, inputs.column_sides or _CIRCLE))
+        return
+    for role, a, b in (("plate", inputs.plate_x, inputs.plate_y), ("column", inputs.cx, inputs.cy)):
+        if a and b:
+            dx, dy = a.value / 2, b.value / 2
+            yield _closed(role, rectangle(x - dx, x + dx, y - dy, y + dy))
+
+
+def _column_in_section(footing: Footing, span: Span) -> Iterator[Mark]:
+    inputs, h = footing.inputs, footing.h.value
+    at = span.offset.value if span.offset else 0
+    half = (inputs.column_diameter or getattr(inputs, f"c{span.axis}")).value / 2
+    soil = inputs.soil_depth.value if inputs.soil_depth else 0
+    top = h + max(0.6 * h, min(soil, 0.4 * span.length.value) + 0.25 * h)
+    if 0 < soil <= 0.4 * span.length.value:
+        edge = span.length.value / 2
+        yield Shape("ground", ((-edge, h + soil), (edge, h + soil)))
+    yield _closed("column", rectangle(at - half, at + half, h, top))
+    if footing.column.on_plate:
+        reach = footing.column.outline[span.axis].value / 2
+        yield _closed("plate", rectangle(at - reach, at + reach, h, h + 0.06 * h))
+    elif inputs.dowels:
+        foot = h - footing.layers.above_bars.value + inputs.dowels.size.diameter
+        for side in SIDES:
+            x = at + side * 0.7 * half
+            room = span.length.value / 2 - footing.layers.side_cover.value - side * x
+            tail = 12 * inputs.dowels.size.diameter * (1 if inputs.dowel_hooks else 0)
+            outward = side if tail <= room else -side
+            yield Shape("bar", ((x + outward * tail, foot), (x, foot), (x, top)))
+    yield Arrow(Message("$P$", {}), (at, top), (0, -14), (0, 16))
+
+
+def _bar_places(footing: Footing, span: Span, layer: Layer) -> list[float]:
+    """Where the layer's bars lie across the footing."""
+    count, half = int(layer.count.value), span.width.value / 2
+    if layer.band is None:
+        return [(index - (count - 1) / 2) * layer.spacing.value for index in range(count)]
+    band, inside = span.length.value, int(layer.band.count.value)
+    centre = _column_centre(footing)["xy".index(ACROSS[span.axis])]
+    start = min(max(centre - band / 2, -half), half - band)
+    before = round((start + half) / layer.spacing.value)
+    zones = (
+        (-half, start, before),
+        (start, start + band, inside),
+        (start + band, half, count - inside - before),
+    )
+    limit = half - footing.layers.side_cover.value
+    return [
+        min(max(low + (high - low) * (index + 0.5) / bars, -limit), limit)
+        for low, high, bars in zones
+        for index in range(bars)
+    ]
+
+
+def _axes(at: Point, shift: Point, with_moments: bool) -> Iterator[Arrow]:
+    x, y = shift
+    yield Arrow(Message("$x$, $V_x$" if with_moments else "$x$", {}), at, (18, 0), shift)
+    yield Arrow(Message("$y$, $V_y$" if with_moments else "$y$", {}), at, (0, 18), shift)
+    if with_moments:
+        yield Arrow(Message("$M_x$", {}), at, (18, 0), (x, y - 40), double=True)
+        yield Arrow(Message("$M_y$", {}), at, (0, 18), (x, y - 40), double=True)
+
+
+def _callout(layer: Layer) -> Message:
+    text = _("Along {axis}: {bars}", axis=layer.tag, bars=str(layer.bars))
+    if layer.band is None:
+        return text
+    return _("{bars}, {count} in the band", bars=text, count=int(layer.band.count.value))
+
+
+def _column_callout(footing: Footing) -> Message:
+    column, system = footing.column, footing.given.system
+    if column.diameter:
+        return _("Column: {size}", size="Ø" + drawn_length(column.diameter.value, system))
+    size = " × ".join(drawn_length(side.value, system) for side in column.outline.values())
+    return _("Base plate: {size}", size=size) if column.on_plate else _("Column: {size}", size=size)
+
+
+def _column_centre(footing: Footing) -> Point:
+    x, y = (span.offset.value if span.offset else 0 for span in footing.spans.values())
+    return x, y
+
+
+def _pressure_text(q: float, system: System) -> str:
+    return format_quantity(q, Measure.PRESSURE.units[system])
+
+
+def _point(axis: str, along: float, across: float) -> Point:
+    return (along, across) if axis == "x" else (across, along)
+
+
+def _closed(role: Role, points: list[Point]) -> Shape:
+    return Shape(role, tuple(points), closed=True)

@@ -1,0 +1,164 @@
+"""Footings that cannot be built as their keys describe them."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+from calcdoc._errors import Refusal
+from calcdoc.i18n import _
+from calcdoc.inputs.bars import MOST_BARS
+from calcdoc.members.base import Setting
+from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.loads import load_faults
+from calcdoc.trace.digits import format_quantity
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import relation_holds
+
+
+def _length(value: float, setting: Setting) -> str:
+    return format_quantity(value, Measure.LENGTH.units[setting.system])
+
+
+def _needs(inputs: FootingInputs, key: str, *others: str) -> Iterator[Refusal]:
+    if getattr(inputs, key) is not None:
+        for other in others:
+            if getattr(inputs, other) is None:
+                yield Refusal(_("this also needs {key}. Add it.", key=other), key)
+
+
+def _column_shape(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    if inputs.column_diameter and (inputs.cx or inputs.cy):
+        yield Refusal(_("give either cx and cy, or column_diameter."), "column_diameter")
+    elif not (inputs.column_diameter or inputs.cx or inputs.cy):
+        yield Refusal(_("the column has no size. Give cx and cy, or column_diameter."))
+    else:
+        yield from _needs(inputs, "cx", "cy")
+        yield from _needs(inputs, "cy", "cx")
+        yield from _needs(inputs, "column_sides", "column_diameter")
+
+
+def _base_plate(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    for axis, other in ("xy", "yx"):
+        plate, column = getattr(inputs, f"plate_{axis}"), getattr(inputs, f"c{axis}")
+        yield from _needs(inputs, f"plate_{axis}", f"plate_{other}", f"c{axis}")
+        if plate and column and relation_holds(plate.value, "<", column.value):
+            reason = _("the plate is smaller than its column. Check {key}.", key=f"c{axis}")
+            yield Refusal(reason, f"plate_{axis}")
+
+
+def _column_place(axis: str, inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    size, length = inputs.outline_size(axis), getattr(inputs, f"L{axis}").value
+    if size is None:
+        return
+    if relation_holds(size, ">", length):
+        reason = _(
+            "the column is wider than the footing ({key} is {length}). Enlarge the footing.",
+            key=f"L{axis}",
+            length=_length(length, setting),
+        )
+        keys = (f"plate_{axis}", f"c{axis}", "column_diameter")
+        yield Refusal(reason, next(key for key in keys if getattr(inputs, key)))
+    elif (place := getattr(inputs, axis)) and (
+        relation_holds(place.value, "<", size / 2)
+        or relation_holds(place.value + size / 2, ">", length)
+    ):
+        reason = _(
+            "the column is not wholly on the footing. Measure to its centre from the footing's "
+            "corner: {low} to {high}.",
+            low=_length(size / 2, setting),
+            high=_length(length - size / 2, setting),
+        )
+        yield Refusal(reason, axis)
+
+
+def _thickness(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    needed = inputs.cover.value + inputs.bars_x.size.diameter + inputs.bars_y.size.diameter
+    if inputs.bars_top:
+        needed += (inputs.cover_top or inputs.cover).value + 2 * inputs.bars_top.size.diameter
+    if relation_holds(inputs.h.value, "<=", needed):
+        reason = _(
+            "the bars and their cover take {needed}. Make the footing thicker.",
+            needed=_length(needed, setting),
+        )
+        yield Refusal(reason, "h")
+
+
+def _stated_depth(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    if inputs.d:
+        layers = [getattr(inputs, f"bars_{axis}") for axis in inputs.bottom_layer or "xy"]
+        deepest = inputs.h.value - inputs.cover.value - min(b.size.diameter for b in layers) / 2
+        if relation_holds(inputs.d.value, ">", deepest):
+            reason = _(
+                "the bottom bars can lie at most {deepest} deep with {cover} of cover. "
+                "Reduce d, or check h and cover.",
+                deepest=_length(deepest, setting),
+                cover=_length(inputs.cover.value, setting),
+            )
+            yield Refusal(reason, "d")
+
+
+def _bars_fit(key: str, ways: str, inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    bars = getattr(inputs, key)
+    for across in ways if bars else "":
+        count = inputs.bar_count(bars, across)
+        room = getattr(inputs, f"L{across}").value - 2 * inputs.side_cover
+        if not 2 <= count <= MOST_BARS or count * bars.size.diameter > room:
+            reason = _(
+                "this gives {count} bars across {key}, which has room for 2 to {most}. "
+                "Check the bars, the size and the cover.",
+                count=max(count, 0),
+                key=f"L{across}",
+                most=min(max(int(room / bars.size.diameter), 0), MOST_BARS),
+            )
+            yield Refusal(reason, key)
+            return
+
+
+def _band(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    if inputs.band_bars is None:
+        return
+    if relation_holds(inputs.Lx.value, "==", inputs.Ly.value):
+        yield Refusal(_("a square footing has no central band. Leave this out."), "band_bars")
+        return
+    short, long = "xy" if inputs.Lx.value < inputs.Ly.value else "yx"
+    count = inputs.bar_count(getattr(inputs, f"bars_{short}"), long)
+    if inputs.band_bars > count - 2:
+        reason = _(
+            "{key} has {count} bars, and two or more must lie outside the band.",
+            key=f"bars_{short}",
+            count=count,
+        )
+        yield Refusal(reason, "band_bars")
+
+
+def _dowels(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    if inputs.dowels and inputs.dowels.count is None:
+        yield Refusal(_('give dowels by number, such as "4 #6".'), "dowels")
+    elif inputs.dowels and inputs.dowels.count:
+        half_round = sum(inputs.outline_size(axis) or math.inf for axis in "xy")
+        if inputs.dowels.count * inputs.dowels.size.diameter > half_round:
+            yield Refusal(_("these dowels do not fit in the column. Use fewer."), "dowels")
+
+
+def _soil_values(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    if inputs.q_allow and inputs.q_allow_net:
+        yield Refusal(_("give either q_allow or q_allow_net."), "q_allow_net")
+    if inputs.soil_depth and inputs.soil_depth.value:
+        yield from _needs(inputs, "soil_depth", "soil_weight")
+
+
+RULES = (
+    _column_shape,
+    _base_plate,
+    partial(_column_place, "x"),
+    partial(_column_place, "y"),
+    _thickness,
+    _stated_depth,
+    partial(_bars_fit, "bars_x", "y"),
+    partial(_bars_fit, "bars_y", "x"),
+    partial(_bars_fit, "bars_top", "xy"),
+    _band,
+    _dowels,
+    _soil_values,
+    load_faults,
+)

@@ -1,0 +1,145 @@
+"""The keys of `[footing.ID]`."""
+
+import math
+from typing import Annotated, Literal
+
+from calcdoc.codes.aci318_25.shear import Interface
+from calcdoc.i18n import Message, _
+from calcdoc.inputs.bars import MOST_BARS, Bars, read_bars
+from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, ReadBy, Whole
+from calcdoc.inputs.quantities import Quantity
+from calcdoc.members.loads import LoadedInputs
+from calcdoc.trace.arithmetic import apply
+from calcdoc.trace.measures import Measure
+
+_PLAN = Measured(Measure.SPAN, "8 in", "200 ft")
+_PLACE = Measured(Measure.SPAN, "0 ft", "200 ft")
+_DEPTH = Measured(Measure.LENGTH, "2 in", "20 ft")
+_COLUMN = Measured(Measure.LENGTH, "2 in", "40 ft")
+_COVER = Measured(Measure.LENGTH, "0.25 in", "24 in")
+_CONCRETE = Measured(Measure.STRESS, "1000 psi", "25000 psi")
+_ALLOWABLE = Measured(Measure.PRESSURE, "100 psf", "500 ksf")
+_SOIL_WEIGHT = Measured(Measure.UNIT_WEIGHT, "30 pcf", "200 pcf")
+_BARS = ReadBy(read_bars)
+
+Omissible = Quantity | None
+
+
+def _material(label: Message, symbol: str) -> Key:
+    return Key(label, symbol, topic="material")
+
+
+def _soil(label: Message, symbol: str) -> Key:
+    return Key(label, symbol, topic="soil")
+
+
+class FootingInputs(LoadedInputs):
+    Lx: Annotated[Quantity, _PLAN, Key(_("Plan size along x"), "L_x")]
+    Ly: Annotated[Quantity, _PLAN, Key(_("Plan size along y"), "L_y")]
+    h: Annotated[Quantity, _DEPTH, Key(_("Thickness"))]
+    d: Annotated[Omissible, _DEPTH, Key(_("Effective depth, as stated"))] = None
+
+    cx: Annotated[Omissible, _COLUMN, Key(_("Column size along x"), "c_x")] = None
+    cy: Annotated[Omissible, _COLUMN, Key(_("Column size along y"), "c_y")] = None
+    column_diameter: Annotated[Omissible, _COLUMN, Key(_("Column diameter"), "D_c")] = None
+    column_sides: Annotated[int | None, Whole(3, 24), Key(_("Sides of the column"), "n_c")] = None
+    plate_x: Annotated[Omissible, _COLUMN, Key(_("Base plate along x"), "B_x")] = None
+    plate_y: Annotated[Omissible, _COLUMN, Key(_("Base plate along y"), "B_y")] = None
+    x: Annotated[Omissible, _PLACE, Key(_("Column centre from the −x edge"))] = None
+    y: Annotated[Omissible, _PLACE, Key(_("Column centre from the −y edge"))] = None
+
+    fc: Annotated[Quantity, _CONCRETE, _material(_("Concrete strength"), "f'_c")]
+    column_fc: Annotated[
+        Omissible, _CONCRETE, _material(_("Concrete strength of the column"), "f'_c_col")
+    ] = None
+    fy: Annotated[
+        Quantity,
+        Measured(Measure.STRESS, "30 ksi", "150 ksi"),
+        _material(_("Yield strength of the bars"), "f_y"),
+    ]
+    concrete_weight: Annotated[
+        Quantity,
+        Measured(Measure.UNIT_WEIGHT, "90 pcf", "250 pcf"),
+        Key(_("Unit weight of concrete"), "w_c", ("150 pcf", "23.6 kN/m3", "2.4 t/m3"), "material"),
+    ]
+    aggregate: Annotated[
+        Quantity,
+        Measured(Measure.LENGTH, "0.25 in", "6 in"),
+        Key(_("Largest aggregate"), "d_agg", ("1.5 in", "40 mm", "4 cm")),
+    ]
+
+    bars_x: Annotated[Bars, _BARS, Key(_("Bottom bars along x"))]
+    bars_y: Annotated[Bars, _BARS, Key(_("Bottom bars along y"))]
+    bottom_layer: Annotated[
+        Literal["x", "y"] | None, OneOf("x", "y"), Key(_("Lower layer of bars"))
+    ] = None
+    band_bars: Annotated[
+        int | None, Whole(2, MOST_BARS), Key(_("Short bars in the central band"), "n_band")
+    ] = None
+    bars_top: Annotated[Bars | None, _BARS, Key(_("Top bars, each way"))] = None
+    hooks: Annotated[Flag, Key(_("Bars end in standard hooks"))] = False
+    epoxy: Annotated[Flag, Key(_("Epoxy-coated bars"))] = False
+    cover: Annotated[
+        Quantity, _COVER, Key(_("Cover at the bottom"), "c_c", ("3 in", "75 mm", "7.5 cm"))
+    ]
+    cover_side: Annotated[Omissible, _COVER, Key(_("Cover at the sides"), "c_side")] = None
+    cover_top: Annotated[Omissible, _COVER, Key(_("Cover at the top"), "c_top")] = None
+    formed_sides: Annotated[Flag, Key(_("Sides are cast in forms"))] = False
+
+    dowels: Annotated[Bars | None, _BARS, Key(_("Dowels"))] = None
+    dowel_hooks: Annotated[Flag, Key(_("Dowels end in standard hooks"))] = False
+    dowel_projection: Annotated[
+        Omissible, _DEPTH, Key(_("Dowel length above the footing"), "l_col")
+    ] = None
+    interface: Annotated[
+        Interface, OneOf("smooth", "roughened", "monolithic"), Key(_("Joint under the column"))
+    ] = "smooth"
+
+    q_allow: Annotated[Omissible, _ALLOWABLE, _soil(_("Allowable pressure, gross"), "q_a")] = None
+    q_allow_net: Annotated[
+        Omissible, _ALLOWABLE, _soil(_("Allowable pressure, net"), "q_a_net")
+    ] = None
+    soil_depth: Annotated[
+        Omissible, Measured(Measure.SPAN, "0 ft", "100 ft"), Key(_("Soil over the footing"), "h_s")
+    ] = None
+    soil_weight: Annotated[Omissible, _SOIL_WEIGHT, _soil(_("Unit weight of soil"), "gamma_s")] = (
+        None
+    )
+    base_friction: Annotated[
+        Omissible, Measured(Measure.RATIO, "0.05", "1.2"), _soil(_("Friction on the base"), "mu_b")
+    ] = None
+    passive_pressure: Annotated[
+        Omissible,
+        Measured(Measure.UNIT_WEIGHT, "10 pcf", "1500 pcf"),
+        _soil(_("Passive pressure per unit depth"), "gamma_p"),
+    ] = None
+    safety_factor: Annotated[
+        Quantity,
+        Measured(Measure.RATIO, "1", "5"),
+        Key(_("Safety factor for stability"), "FS_req", ("1.5", "1.5", "1.5")),
+    ]
+    self_weight: Annotated[Flag, Key(_("The footing's weight is counted"))] = True
+
+    alternatives = (
+        ({"q_allow"}, {"q_allow_net"}),
+        ({"cx", "cy", "plate_x", "plate_y"}, {"column_diameter", "column_sides"}),
+    )
+
+    @property
+    def side_cover(self) -> float:
+        return (self.cover_side or self.cover).value
+
+    def outline_size(self, axis: str) -> float | None:
+        """The width of all that stands on the footing. A polygon may be turned any way."""
+        size = getattr(self, f"plate_{axis}") or getattr(self, f"c{axis}")
+        if size:
+            return float(size.value)
+        if self.column_diameter is None:
+            return None
+        return self.column_diameter.value / math.cos(math.pi / (self.column_sides or math.inf))
+
+    def bar_count(self, bars: Bars, across: str) -> int:
+        if bars.spacing is None:
+            return bars.count or 0
+        room = getattr(self, f"L{across}").value - 2 * self.side_cover - bars.size.diameter
+        return int(apply("floor", room / bars.spacing.value)) + 1

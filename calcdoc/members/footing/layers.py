@@ -1,0 +1,178 @@
+"""The footing's layers of bars: their number, area, spacing and depth."""
+
+from dataclasses import dataclass
+
+from calcdoc.i18n import Message, _
+from calcdoc.inputs.bars import Bars
+from calcdoc.inputs.given import Given
+from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Factors
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, Term, call, least, relation_holds
+
+ACROSS = {"x": "y", "y": "x"}
+
+
+@dataclass(frozen=True)
+class Band:
+    """Short bars gathered in a band as wide as the footing's short side."""
+
+    count: Symbol
+    A_s: Symbol
+    spacing: Symbol
+
+
+@dataclass(frozen=True)
+class Layer:
+    bars: Bars
+    tag: str
+    """Ends the name of each of its steps: x, y, top_x or top_y."""
+    name: Message
+    d_b: Symbol
+    count: Symbol
+    A_s: Symbol
+    spacing: Symbol
+    """Outside the band, if it has one."""
+    d: Symbol
+    cover: Symbol
+    band: Band | None
+
+    @property
+    def on_top(self) -> bool:
+        return self.tag.startswith("top")
+
+    @property
+    def spacings(self) -> list[Symbol]:
+        return [self.spacing, self.band.spacing] if self.band else [self.spacing]
+
+    def key(self, check: str) -> str:
+        return f"{check}_{self.tag}"
+
+
+@dataclass(frozen=True)
+class Layers:
+    bottom: dict[str, Layer]
+    top: dict[str, Layer]
+    d: Symbol
+    """The mean depth of the bottom bars."""
+    side_cover: Symbol
+    above_bars: Term
+    """The depth of concrete above the bottom bars."""
+
+
+def bar_size(calc: Calc, bars: Bars, tag: str) -> tuple[Symbol, Symbol]:
+    """Diameter and area, as one looked-up line."""
+    d_b = calc.symbol(f"d_b_{tag}", bars.size.diameter, Measure.LENGTH)
+    A_b = calc.symbol(f"A_b_{tag}", bars.size.area, Measure.AREA)
+    label = _("Nominal size of a {size} bar", size=bars.size.name)
+    calc.add(Factors(label=label, rows=[(d_b, ""), (A_b, "")]))
+    return d_b, A_b
+
+
+def record_layers(calc: Calc, inputs: FootingInputs, given: Given) -> Layers:
+    h, cover = given.symbol("h"), given.symbol("cover")
+    side_cover = given.optional("cover_side") or given.assumed("cover_side", cover.value)
+    bars = {axis: getattr(inputs, f"bars_{axis}") for axis in "xy"}
+    sizes = {axis: bar_size(calc, bars[axis], axis) for axis in "xy"}
+    d_b = {axis: sizes[axis][0] for axis in "xy"}
+    depths, d = _bottom_depths(calc, inputs, given, d_b)
+    names = {"x": _("bottom bars along x"), "y": _("bottom bars along y")}
+    bottom = {}
+    for axis in "xy":
+        given.state(f"bars_{axis}", str(bars[axis]))
+        spread = _Spread(calc, inputs, given, side_cover, axis)
+        bottom[axis] = spread.layer(bars[axis], axis, names[axis], sizes[axis], depths[axis], cover)
+    top = {}
+    if inputs.bars_top:
+        given.state("bars_top", str(inputs.bars_top))
+        size = bar_size(calc, inputs.bars_top, "top")
+        top_cover = given.optional("cover_top") or given.assumed("cover_top", cover.value)
+        depth = h - top_cover - 1.5 * size[0]
+        label = _("Effective depth of the top bars, to their inner layer")
+        d_top = calc.step("d_top", least(depth, d) if inputs.d else depth, label)
+        for axis, name in (("x", _("top bars along x")), ("y", _("top bars along y"))):
+            spread = _Spread(calc, inputs, given, side_cover, axis)
+            top[axis] = spread.layer(inputs.bars_top, f"top_{axis}", name, size, d_top, top_cover)
+    above = h - cover - d_b["x"] - d_b["y"]
+    if inputs.d:
+        above = least(above, d - (d_b["x"] + d_b["y"]) / 2)
+    return Layers(bottom, top, d, side_cover, above)
+
+
+def _bottom_depths(
+    calc: Calc, inputs: FootingInputs, given: Given, d_b: dict[str, Symbol]
+) -> tuple[dict[str, Symbol], Symbol]:
+    if stated := given.optional("d"):
+        return dict.fromkeys("xy", stated), stated
+    lower = inputs.bottom_layer
+    order = _("along {axis}", axis=lower) if lower else _("either; each is taken as the upper")
+    given.state("bottom_layer", order)
+    clear = given.symbol("h") - given.symbol("cover")
+    depths = {
+        axis: calc.step(
+            f"d_{axis}",
+            (clear if axis == lower else clear - d_b[ACROSS[axis]]) - d_b[axis] / 2,
+            _("Effective depth along {axis}", axis=axis),
+        )
+        for axis in "xy"
+    }
+    mean = (depths["x"] + depths["y"]) / 2
+    if not lower:
+        thick, thin = sorted(d_b.values(), key=lambda size: -size.value)
+        mean = clear - (3 * thick + thin) / 4
+    return depths, calc.step("d", mean, _("Mean effective depth"))
+
+
+@dataclass(frozen=True)
+class _Spread:
+    """Bars that run along `axis`, spread across the footing."""
+
+    calc: Calc
+    inputs: FootingInputs
+    given: Given
+    side_cover: Symbol
+    axis: str
+
+    def layer(
+        self,
+        bars: Bars,
+        tag: str,
+        name: Message,
+        size: tuple[Symbol, Symbol],
+        d: Symbol,
+        cover: Symbol,
+    ) -> Layer:
+        calc, (d_b, A_b) = self.calc, size
+        length, width = (self.given.symbol(f"L{axis}") for axis in (self.axis, ACROSS[self.axis]))
+        room = width - 2 * self.side_cover - d_b
+        spacing_label = _("Spacing of the {bars}", bars=name)
+        if bars.spacing:
+            s = calc.symbol(f"s_{tag}", bars.spacing.value, Measure.LENGTH)
+            calc.add(Factors(label=spacing_label, rows=[(s, "")]))
+            n = calc.step(f"n_{tag}", call("floor", room / s) + 1, _("Whole bars that fit"))
+        else:
+            n = calc.symbol(f"n_{tag}", bars.count or 0)
+            calc.add(Factors(label=_("Number of {bars}", bars=name), rows=[(n, "")]))
+        A_s = calc.step(f"A_s_{tag}", n * A_b, _("Area of the {bars}", bars=name))
+        band = None
+        if self.inputs.band_bars and tag == self.axis and length < width:
+            inside = self.given.count("band_bars")
+            band = Band(
+                inside,
+                calc.step("A_s_band", inside * A_b, _("Area in the central band")),
+                calc.step("s_band", length / inside, _("Spacing in the central band")),
+            )
+            s = calc.step("s_out", (width - length) / (n - inside), _("Spacing outside the band"))
+        elif not bars.spacing:
+            s = calc.step(f"s_{tag}", room / (n - 1), spacing_label)
+        return Layer(bars, tag, name, d_b, n, A_s, s, d, cover, band)
+
+
+def steel_within(layer: Layer, strip: Term, length: Term, width: Term) -> Term:
+    """The layer's steel in a strip that is centred on the column."""
+    if layer.band is None:
+        return layer.A_s * strip / width
+    if relation_holds(strip.value, "<=", length.value):
+        return layer.band.A_s * strip / length
+    return layer.band.A_s + (layer.A_s - layer.band.A_s) * (strip - length) / (width - length)

@@ -1,0 +1,121 @@
+"""Detailing of the footing's bars: depth, cover, least area, spacing, band and development."""
+
+from calcdoc.codes.aci318_25 import constants as k
+from calcdoc.codes.aci318_25 import detailing, development, flexure
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.members.footing.bending import Bending
+from calcdoc.members.footing.geometry import Footing, Span
+from calcdoc.members.footing.layers import Layer
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.terms import Symbol, Term, compare, greatest, least
+
+
+def check_reinforcement(
+    calc: Calc, footing: Footing, bending: dict[str, Bending], top_in_tension: set[str]
+) -> None:
+    layers = footing.layers
+    calc.heading(_("Depth and cover"))
+    _check_depth_and_cover(calc, footing)
+    s_max = detailing.greatest_two_way_spacing(calc, footing.h)
+    for axis, layer in (*layers.bottom.items(), *layers.top.items()):
+        span = footing.spans[axis]
+        calc.heading(_("Detailing of the {bars}", bars=layer.name))
+        _check_clear_spacing(calc, footing, layer)
+        if layer.on_top and axis not in top_in_tension:
+            calc.note(_("No combination puts these bars in tension."))
+            continue
+        label = _("Greatest spacing, {bars}", bars=layer.name)
+        widest = greatest(*layer.spacings)
+        calc.check(layer.key("spacing"), widest <= s_max, label, ACI("8.7.2.2"), detailing=True)
+        A_min = detailing.least_slab_steel(calc, span.width, footing.h, f"A_s_min_{layer.tag}")
+        label = _("Least steel, {bars}", bars=layer.name)
+        enough = layer.A_s >= A_min
+        calc.check(layer.key("min_steel"), enough, label, ACI("8.6.1.1"), detailing=True)
+        if not layer.on_top and span.length < span.width:
+            _check_band(calc, footing, span, bending.get(axis), A_min)
+        _check_development(calc, footing, span, layer)
+
+
+def _check_depth_and_cover(calc: Calc, footing: Footing) -> None:
+    layers = footing.layers
+    d = least(*dict.fromkeys(layer.d for layer in layers.bottom.values()))
+    deep_enough = d >= k.LEAST_FOOTING_DEPTH(calc)
+    calc.check("min_depth", deep_enough, _("Least depth"), ACI("13.3.1.2"), detailing=True)
+    every = [*layers.bottom.values(), *layers.top.values()]
+    largest = max((layer.d_b for layer in every), key=lambda d_b: d_b.value)
+    on_earth = not footing.given.flag("formed_sides")
+    faces = [
+        ("cover", _("Cover at the bottom"), layers.bottom["x"].cover, largest, True),
+        ("cover_side", _("Cover at the sides"), layers.side_cover, largest, on_earth),
+    ]
+    if top := layers.top.get("x"):
+        faces.append(("cover_top", _("Cover at the top"), top.cover, top.d_b, False))
+    for name, label, cover, d_b, cast_against_earth in faces:
+        required = detailing.cover_against_earth(calc, d_b, cast_against_earth)
+        calc.check(name, cover >= required, label, ACI("20.5.1.3.1"), detailing=True)
+
+
+def _check_clear_spacing(calc: Calc, footing: Footing, layer: Layer) -> None:
+    required = detailing.least_spacing(calc, layer.d_b, footing.given.symbol("aggregate"))
+    label = _("Least spacing, {bars}", bars=layer.name)
+    closest = least(*layer.spacings)
+    calc.check(
+        layer.key("clear_spacing"), closest >= required, label, ACI("25.2.1"), detailing=True
+    )
+
+
+def _check_band(
+    calc: Calc, footing: Footing, span: Span, bending: Bending | None, A_min: Symbol
+) -> None:
+    layer, cite = footing.layers.bottom[span.axis], ACI("13.3.3.3")
+    label = _("Part of the steel that belongs in the central band")
+    gamma_s = calc.step("gamma_band", 2 / (span.width / span.length + 1), label, cite)
+    needed: Term = layer.A_s
+    if bending and bending.M_u:
+        phi = bending.strength.phi
+        area = flexure.steel_for_moment(footing.materials, bending.M_u, phi, span.width, layer.d)
+        if area:
+            label = _("Steel required for the moment, and at least the minimum")
+            needed = calc.step("A_s_req", greatest(area, A_min), label, ACI("22.2"))
+    if layer.band is None:
+        uniform = layer.A_s * span.length / span.width
+        inside = calc.step("A_s_band", uniform, _("Evenly spaced steel in the central band"))
+    else:
+        inside = layer.band.A_s
+        outside = layer.A_s - inside >= (1 - gamma_s) * needed
+        calc.check("band_outside", outside, _("Steel outside the band"), cite, detailing=True)
+    enough = inside >= gamma_s * needed
+    calc.check("band", enough, _("Steel in the central band"), cite, detailing=True)
+
+
+def _check_development(calc: Calc, footing: Footing, span: Span, layer: Layer) -> None:
+    given, materials, side_cover = footing.given, footing.materials, footing.layers.side_cover
+    name, cite = layer.key("development"), ACI("13.2.8.2")
+    label = _("Development, {bars}", bars=layer.name)
+    short, long = sorted(span.cantilevers.values(), key=lambda length: length.value)
+    if long <= side_cover:
+        calc.note(_("These bars do not reach past the column, so they have no force to develop."))
+        return
+    bar = development.Bar(
+        layer.d_b, materials.steel.f_y, materials.concrete, given.flag("epoxy"), layer.tag
+    )
+    if given.flag("hooks"):
+        required = development.hooked_length(calc, bar, side_cover, side_cover)
+    else:
+        split = least(
+            least(layer.cover, side_cover) + layer.d_b / 2, *(s / 2 for s in layer.spacings)
+        )
+        c_b = calc.step(f"c_b_{layer.tag}", split, _("Cover or half spacing"), ACI("25.4.2.4"))
+        below = footing.h - (layer.cover + layer.d_b if layer.on_top else layer.d + layer.d_b / 2)
+        required = development.straight_length(calc, bar, c_b, below)
+    # Beside an edge there may be only a stub. The bars then end behind the far face.
+    stub = compare(short, "<", layer.d / 2) and compare(long, ">=", layer.d / 2)
+    room = least(long, short + span.column) if stub else short
+    where = _("Length from the critical section to the bar's end")
+    available = calc.step(f"l_a_{layer.tag}", room - side_cover, where, ACI("13.2.8.3"))
+    calc.check(name, required <= available, label, cite, detailing=True)
+    if stub and short > side_cover:
+        reason = _("the short side is a stub of under $d$/2, which acts by strut and tie")
+        label = _("Anchorage in the short side, {bars}", bars=layer.name)
+        calc.not_checked(layer.key("development_stub"), label, ACI("13.2.8.4"), reason)

@@ -1,0 +1,166 @@
+"""Soil checks: bearing, overturning, sliding and uplift (13.2.6.1, 13.3.1.1)."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import Message, _
+from calcdoc.members.footing.column import resultant
+from calcdoc.members.footing.geometry import SIDES, Footing, Span
+from calcdoc.members.footing.states import State
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, Term, greatest, least, product, signed_sum, total
+
+BEARING = _("Soil bearing")
+_STABILITY = ACI("13.2.6.1")
+_LIFTS = _("the loads lift the footing off the soil")
+_TIPS = _("the resultant is outside the base")
+
+
+def check_bearing(calc: Calc, footing: Footing, states: list[State]) -> State | None:
+    """Returns the state that governs."""
+    gross, net = footing.given.optional("q_allow"), footing.given.optional("q_allow_net")
+    cite = ACI("13.3.1.1")
+
+    def bearing(calc: Calc, state: State) -> State:
+        peak = state.pressure.peak
+        if peak is None:
+            calc.fail("bearing", BEARING, cite, _why_unbalanced(state))
+        elif gross:
+            calc.check("bearing", peak <= gross, BEARING, cite)
+        elif net:
+            if state.w:
+                label = _("Greatest pressure, less the weight")
+                peak = calc.step("q_net", peak - state.w, label, measure=Measure.PRESSURE)
+            calc.check("bearing", peak <= net, BEARING, cite)
+        else:
+            calc.not_checked("bearing", BEARING, cite, _("give q_allow or q_allow_net"))
+        return state
+
+    return calc.governing(states, bearing)
+
+
+def check_stability(calc: Calc, footing: Footing, states: list[State]) -> None:
+    found = [
+        *(
+            calc.governing(
+                [_Tipping(s, footing, span, side) for s in states for side in SIDES], _tip
+            )
+            for span in footing.spans.values()
+        ),
+        calc.governing(states, lambda trial, state: _slide(trial, footing, state)),
+        calc.governing(states, lambda trial, state: _lift(trial, footing, state)),
+    ]
+    if not any(found):
+        calc.note(_("No service combination tends to overturn, slide or lift the footing."))
+
+
+def check_factored_equilibrium(calc: Calc, states: list[State]) -> None:
+    label, cite = _("Factored resultant within the base"), ACI("13.2.6.3")
+
+    def equilibrium(calc: Calc, state: State) -> None:
+        if not state.balanced:
+            calc.fail("equilibrium", label, cite, _why_unbalanced(state))
+        elif state.pressure.eccentricities:
+            calc.check("equilibrium", state.pressure.reach() < 1, label, cite)
+
+    calc.governing(states, equilibrium)
+
+
+@dataclass(frozen=True)
+class _Tipping:
+    state: State
+    footing: Footing
+    span: Span
+    side: int
+
+    @property
+    def calc(self) -> Calc:
+        return self.state.calc
+
+
+def _tip(calc: Calc, case: _Tipping) -> bool:
+    state, span, side, axis = case.state, case.span, case.side, case.span.axis
+    arm = total(signed_sum([(1, span.length / 2), (-side, span.offset)]))
+    down, up = state.loading.sum_of("P", 1), state.loading.sum_of("P", -1)
+    tipping = signed_sum([(side, state.tipping.get(axis)), (1, up and up * arm)])
+    if tipping is None or tipping <= 0:
+        return False
+    label = _("Overturning moment about the {side} edge", side=span.side_name(side))
+    M_o = calc.step(f"M_o{axis}", tipping, label)
+    weight, displaced = _weights(case.footing, state)
+    resisting = signed_sum(
+        [
+            (1, down and (down if up else state.P) * arm),
+            (1, weight and weight * span.length / 2),
+            (-1, displaced and displaced * arm),
+        ]
+    )
+    M_r = calc.step(f"M_r{axis}", total(resisting), _("Resisting moment"), measure=Measure.MOMENT)
+    label = _("Overturning along {axis}", axis=axis)
+    _check_factor(calc, case.footing, state, f"overturning_{axis}", label, M_r / M_o)
+    return True
+
+
+def _slide(calc: Calc, footing: Footing, state: State) -> bool:
+    if not state.shears:
+        return False
+    label, given = _("Sliding"), footing.given
+    friction, passive = given.optional("base_friction"), given.optional("passive_pressure")
+    if not (friction or passive):
+        calc.not_checked("sliding", label, _STABILITY, _("give base_friction"))
+        return True
+    H = calc.step("H_s", resultant(*state.shears), _("Horizontal force"))
+    resistances = []
+    if friction:
+        normal = total(signed_sum([(1, state.pressure.N), (-1, _weights(footing, state)[1])]))
+        formula = friction * (normal if normal > 0 else greatest(normal, 0))
+        resistances.append(calc.step("F_f", formula, _("Friction on the base")))
+    if passive:
+        depth = total(given.symbol("soil_depth") if footing.soil else None, footing.h / 2)
+        faces = [footing.spans[a].width for a in "xy" if f"V{a}" in state.effects]
+        formula = passive * depth * footing.h * least(*faces)
+        resistances.append(calc.step("F_p", formula, _("Passive force on one face")))
+    _check_factor(calc, footing, state, "sliding", label, total(*resistances) / H)
+    return True
+
+
+def _lift(calc: Calc, footing: Footing, state: State) -> bool:
+    up = state.loading.sum_of("P", -1)
+    if up is None:
+        return False
+    weight, displaced = _weights(footing, state)
+    holding = signed_sum([(1, state.loading.sum_of("P", 1)), (1, weight), (-1, displaced)])
+    T = calc.step("P_up", up, _("Loads that lift"))
+    W = calc.step("P_down", total(holding), _("Loads that hold down"), measure=Measure.FORCE)
+    _check_factor(calc, footing, state, "uplift", _("Uplift"), W / T)
+    return True
+
+
+def _weights(footing: Footing, state: State) -> tuple[Term | None, Term | None]:
+    """The weight over the whole base, and that of the soil which the column displaces."""
+    factor = state.loading.dead_factor
+    displaced = footing.soil and product(footing.soil, footing.column.A_1)
+    return state.w and state.w * footing.A, displaced and (
+        displaced if factor == 1 else factor * displaced
+    )
+
+
+def _check_factor(
+    calc: Calc, footing: Footing, state: State, name: str, label: Message, formula: Term
+) -> None:
+    FS = calc.step(f"FS_{name}", formula, _("Safety factor"))
+    required: Symbol = footing.given.symbol("safety_factor")
+    if state.loading.dead_factor <= 0.6:
+        # 1/0.6 is already a factor of 1.67 on the weight.
+        required = calc.step(
+            "FS_red",
+            greatest(0.6 * required, 1),
+            _("Safety factor required with 0.6D"),
+            remark=_("the factor on D already gives a margin"),
+        )
+    calc.check(name, required <= FS, label, _STABILITY)
+
+
+def _why_unbalanced(state: State) -> Message:
+    return _LIFTS if state.pressure.N <= 0 else _TIPS

@@ -1,0 +1,76 @@
+"""The footing under one combination: the column's forces and the soil's answer."""
+
+from dataclasses import dataclass
+
+from calcdoc.i18n import _
+from calcdoc.members.footing.geometry import Footing
+from calcdoc.members.loads import Loading
+from calcdoc.members.soil_pressure import Pressure, record_pressure
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, Term, signed_sum, total
+
+NO_EQUILIBRIUM = _("the soil cannot balance this combination, so the forces are not known")
+
+# By the right-hand rule, +My presses the +x edge and +Mx lifts the +y edge.
+_PRESSING = {"x": ("My", 1), "y": ("Mx", -1)}
+
+
+@dataclass(frozen=True)
+class State:
+    calc: Calc
+    loading: Loading
+    effects: dict[str, Symbol]
+    tipping: dict[str, Term]
+    """By axis, the moment about the base under the column that presses the positive edge."""
+    w: Symbol | None
+    pressure: Pressure
+    q_net: Symbol | None
+    """The pressure less the weight, if it is uniform."""
+
+    @property
+    def P(self) -> Symbol:
+        return self.effects["P"]
+
+    @property
+    def balanced(self) -> bool:
+        return self.pressure.contact != "none"
+
+    @property
+    def column_moments(self) -> dict[str, Term]:
+        """By the axis along which each moves the load."""
+        keys = {axis: key for axis, (key, _sign) in _PRESSING.items()}
+        return {axis: self.effects[key] for axis, key in keys.items() if key in self.effects}
+
+    @property
+    def shears(self) -> list[Symbol]:
+        return [self.effects[key] for key in ("Vx", "Vy") if key in self.effects]
+
+
+def record_state(parent: Calc, footing: Footing, loading: Loading) -> State:
+    calc = parent.reserve(loading.name)
+    calc.heading(loading.name, level=2)
+    factored = loading.purpose == "strength"
+    tag = "u" if factored else "s"
+    effects = loading.record(calc)
+    P = effects["P"]
+    w = footing.w
+    if w and loading.dead_factor != 1:
+        label = _("Weight, times the factor on D")
+        w = calc.step(f"w_{tag}", loading.dead_factor * w, label, measure=Measure.PRESSURE)
+    N = calc.step(f"N_{tag}", P + w * footing.A, _("Total load on the soil")) if w else P
+    tipping, moments = {}, {}
+    for axis, (key, sign) in _PRESSING.items():
+        shear, offset = effects.get(f"V{axis}"), footing.spans[axis].offset
+        moment = signed_sum([(sign, effects.get(key)), (1, shear and shear * footing.h)])
+        if moment:
+            tipping[axis] = moment
+        if moment or offset:
+            moments[axis] = total(moment, offset and P * offset)
+    lengths = {axis: span.length for axis, span in footing.spans.items()}
+    pressure = record_pressure(calc, lengths, N, moments, tag, with_plane=factored)
+    q_net = None
+    if factored and pressure.contact == "full" and not pressure.eccentricities:
+        label = _("Net pressure, which bends the footing")
+        q_net = calc.step("q_nu", P / footing.A, label, measure=Measure.PRESSURE)
+    return State(calc, loading, effects, tipping, w, pressure, q_net)

@@ -1,0 +1,179 @@
+"""The pressure under a rigid rectangular base, and its resultants, as printed steps.
+
+Coordinates are measured from the centre of the base. The soil takes no tension.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from calcdoc.i18n import Message, _
+from calcdoc.mechanics.contact import Plane, contact_plane, pressure_blocks
+from calcdoc.mechanics.polygons import Point, rectangle
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Cell, Table
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, Term, compare, greatest, signed_sum, total
+
+# A resultant this near the edge, as a part of the half width, is on the edge.
+_AT_THE_EDGE = 1 - 1e-6
+_CENTRE = _("Pressure plane at the centre")
+_SLOPES = {axis: _("Slope of the plane along {axis}", axis=axis) for axis in "xy"}
+
+Contact = Literal["full", "one_way", "two_way", "none"]
+
+
+@dataclass(frozen=True)
+class Pressure:
+    """q = q0 + gx x + gy y where that is positive."""
+
+    contact: Contact
+    lengths: Mapping[str, Symbol]
+    N: Symbol
+    eccentricities: Mapping[str, Symbol] = field(default_factory=dict)
+    peak: Symbol | None = None
+    q_0: Symbol | None = None
+    slopes: Mapping[str, Symbol] = field(default_factory=dict)
+    plane: Plane = field(default_factory=lambda: Plane(0, 0, 0))
+
+    @property
+    def outline(self) -> list[Point]:
+        return _outline(self.lengths)
+
+    def reach(self) -> Term:
+        return _reach(self.lengths, self.eccentricities)
+
+
+@dataclass(frozen=True)
+class Resultant:
+    """The force on one triangle, and where it acts."""
+
+    F: Symbol
+    at: Mapping[str, Symbol]
+
+
+def record_pressure(
+    calc: Calc,
+    lengths: Mapping[str, Symbol],
+    N: Symbol,
+    moments: Mapping[str, Term],
+    tag: str,
+    with_plane: bool,
+) -> Pressure:
+    """`moments` holds, by axis, the moment that presses that axis's positive edge.
+
+    `with_plane` also prints q0 and the slopes, which the forces on sections need.
+    """
+    if N <= 0:
+        calc.test(N > 0, _("Contact with the soil"), no=_("the base lifts off"))
+        return Pressure("none", lengths, N)
+    e = {
+        axis: calc.step(
+            f"e_{tag}{axis}", M / N, _("Eccentricity along {axis}", axis=axis), measure=Measure.SPAN
+        )
+        for axis, M in moments.items()
+        if M.value
+    }
+    mean = N / (lengths["x"] * lengths["y"])
+    if not e:
+        q = calc.step(f"q_{tag}", mean, _("Uniform pressure"), measure=Measure.PRESSURE)
+        return Pressure("full", lengths, N, e, q, q, {}, Plane(q.value, 0, 0))
+    if (reach := _reach(lengths, e)) >= _AT_THE_EDGE:
+        outside = compare(reach, "<", 1 if reach >= 1 else _AT_THE_EDGE)
+        calc.test(outside, _("Place of the resultant"), no=_("it is outside the base"))
+        return Pressure("none", lengths, N, e)
+    kern = total(*(6 * abs(e[axis]) / lengths[axis] for axis in e))
+    label = _("Place of the resultant")
+    yes, no = _("inside the kern: the whole base bears"), _("outside the kern: part lifts off")
+    contact: Contact = "one_way" if len(e) == 1 else "two_way"
+    if calc.test(kern <= 1, label, yes=yes, no=no):
+        contact = "full"
+    if contact == "two_way":
+        return _two_way(calc, tag, lengths, N, e)
+    if contact == "full":
+        peak = _peak(calc, tag, mean * (1 + kern))
+        centre = mean
+        slopes = {axis: 12 * mean * e[axis] / lengths[axis] ** 2 for axis in e}
+    else:
+        (axis,) = e
+        length = 3 * (lengths[axis] / 2 - abs(e[axis]))
+        l_c = calc.step(f"l_c_{tag}", length, _("Length in contact"), measure=Measure.SPAN)
+        peak = _peak(calc, tag, 2 * N / (l_c * lengths["y" if axis == "x" else "x"]))
+        centre = peak * (1 - lengths[axis] / (2 * l_c))
+        slopes = {axis: (peak if e[axis] > 0 else -peak) / l_c}
+    plane = Plane(centre.value, *(slopes[a].value if a in slopes else 0 for a in "xy"))
+    if not with_plane:
+        return Pressure(contact, lengths, N, e, peak, plane=plane)
+    q_0 = calc.step(f"q_{tag}0", centre, _CENTRE, measure=Measure.PRESSURE)
+    g = {
+        a: calc.step(f"g_{tag}{a}", slopes[a], _SLOPES[a], None, Measure.PRESSURE_SLOPE) for a in e
+    }
+    return Pressure(contact, lengths, N, e, peak, q_0, g, plane)
+
+
+def record_blocks(
+    calc: Calc, region: list[Point], plane: Plane, caption: Message
+) -> list[Resultant]:
+    """A table of the pressure on a region, in triangles."""
+    resultants, rows = [], []
+    for number, block in enumerate(pressure_blocks(region, plane), start=1):
+        at = {
+            axis: calc.symbol(f"{axis}_{number}", place, Measure.SPAN)
+            for axis, place in zip("xy", block.centre, strict=True)
+        }
+        F = calc.symbol(f"F_{number}", block.force, Measure.FORCE)
+        row: list[Cell] = [str(number)]
+        row += [tuple(calc.symbol("", c[i], Measure.SPAN) for c in block.corners) for i in (0, 1)]
+        row.append(tuple(calc.symbol("", q, Measure.PRESSURE) for q in block.pressures))
+        rows.append([*row, calc.symbol("", block.area, Measure.PLAN_AREA), F, at["x"], at["y"]])
+        resultants.append(Resultant(F, at))
+    if rows:
+        headings = [Message(text, {}) for text in ("$i$", "$A_i$", "$F_i$", "$x_i$", "$y_i$")]
+        corners = [_("Corners, $x$"), _("Corners, $y$"), _("Corners, $q$")]
+        calc.add(Table(caption, [headings[0], *corners, *headings[1:]], rows))
+        calc.note(
+            _(
+                "On each triangle $F$ = $A$ Σ$q$/3, and it acts at the mean of the corners, "
+                "each weighted by its own $q$ plus Σ$q$."
+            )
+        )
+    return resultants
+
+
+def _peak(calc: Calc, tag: str, formula: Term) -> Symbol:
+    return calc.step(f"q_{tag}_max", formula, _("Greatest pressure"), measure=Measure.PRESSURE)
+
+
+def _two_way(
+    calc: Calc, tag: str, lengths: Mapping[str, Symbol], N: Symbol, e: Mapping[str, Symbol]
+) -> Pressure:
+    outline = _outline(lengths)
+    plane = contact_plane(outline, N.value, (e["x"].value, e["y"].value))
+    if plane is None:
+        calc.note(_("The contact area is too small for its pressure to be found."))
+        return Pressure("none", lengths, N, e)
+    q_0 = calc.solved(f"q_{tag}0", plane.at_origin, _CENTRE, Measure.PRESSURE)
+    g = {
+        axis: calc.solved(f"g_{tag}{axis}", value, _SLOPES[axis], Measure.PRESSURE_SLOPE)
+        for axis, value in (("x", plane.slope_x), ("y", plane.slope_y))
+    }
+    caption = _("Pressure on the base: $q$ = $q_0$ + $g_x$$x$ + $g_y$$y$, from its centre")
+    blocks = record_blocks(calc, outline, plane, caption)
+    force = total(*(block.F for block in blocks))
+    R = calc.step(f"R_{tag}", force, _("Proof: the pressure carries $N$"))
+    for axis in "xy":
+        moment = total(*(block.F * block.at[axis] for block in blocks))
+        label = _("Proof: it acts at the eccentricity along {axis}", axis=axis)
+        calc.step(f"{axis}_R_{tag}", moment / R, label, measure=Measure.SPAN)
+    corner = signed_sum([(1, q_0), *((g[a].value, g[a] * lengths[a] / 2) for a in "xy")])
+    return Pressure("two_way", lengths, N, e, _peak(calc, tag, total(corner)), q_0, g, plane)
+
+
+def _outline(lengths: Mapping[str, Symbol]) -> list[Point]:
+    x, y = lengths["x"].value / 2, lengths["y"].value / 2
+    return rectangle(-x, x, -y, y)
+
+
+def _reach(lengths: Mapping[str, Symbol], e: Mapping[str, Symbol]) -> Term:
+    """How far out the resultant is, where 1 is the edge."""
+    return greatest(*(2 * abs(e[axis]) / lengths[axis] for axis in e))

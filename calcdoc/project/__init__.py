@@ -1,0 +1,1 @@
+"""Private. A project file in, a calculated project out."""

@@ -1,0 +1,82 @@
+"""Collects a file's faults, and gives each its line, its key and its value."""
+
+import contextlib
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from calcdoc._errors import InputError, Place, Problem, Refusal, Refusals
+from calcdoc.i18n import Language, translate
+from calcdoc.inputs.model import spelled
+from calcdoc.project.locating import Locator
+from calcdoc.project.syntax import UNREAD, SyntaxFault
+
+
+class Faults:
+    def __init__(self, file: str, text: str, own_lines: int) -> None:
+        """Lines after `own_lines` were added by a program, and have no number in the file."""
+        self.data: dict[str, Any] = {}
+        self.language: Language = "en"
+        self.syntax: list[SyntaxFault] = []
+        self._file, self._text, self._own_lines = file, text, own_lines
+        self._refusals: list[Refusal] = []
+
+    @contextlib.contextmanager
+    def under(self, *place: str | int, moved: Mapping[str, Place] | None = None) -> Iterator[None]:
+        """Keep the refusals raised within. `moved` names the tables that keys came from."""
+        try:
+            yield
+        except (Refusal, Refusals) as error:
+            for each in error.refusals if isinstance(error, Refusals) else (error,):
+                home = (moved or {}).get(str(each.place[0]), place) if each.place else place
+                self._refusals.append(Refusal(each.reason, *home, *each.place))
+
+    def raise_if_any(self) -> None:
+        if not (self.syntax or self._refusals):
+            return
+        problems = [
+            Problem(self._file, translate(fault.reason, self.language), fault.line, fault.text)
+            for fault in self.syntax
+        ]
+        locator = Locator(self._text)
+        for refusal in self._refusals:
+            place, value = _follow(self.data, refusal.place)
+            if value != UNREAD:
+                line = locator.line_of(place)
+                problems.append(
+                    Problem(
+                        self._file,
+                        translate(refusal.reason, self.language),
+                        line if line and line <= self._own_lines else None,
+                        _dotted(place) or None,
+                        _as_typed(value),
+                    )
+                )
+        raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
+
+
+def _follow(data: Any, place: Place) -> tuple[Place, Any]:
+    """The place as the file spells it, and the value there."""
+    for depth, part in enumerate(place):
+        if isinstance(data, dict) and (key := spelled(str(part), data)) is not None:
+            data, place = data[key], (*place[:depth], key, *place[depth + 1 :])
+        elif isinstance(data, list) and isinstance(part, int) and part < len(data):
+            data = data[part]
+        elif isinstance(data, dict | list):
+            return place, None
+        else:
+            return place[:depth], data
+    if place and isinstance(place[-1], int) and isinstance(data, dict) and data:
+        # A step is known by its first value.
+        return place, next(iter(data.values()))
+    return place, data
+
+
+def _dotted(place: Place) -> str:
+    return "".join(f"[{p + 1}]" if isinstance(p, int) else f".{p}" for p in place).removeprefix(".")
+
+
+def _as_typed(value: Any) -> str | None:
+    if value is None or isinstance(value, dict):
+        return None
+    return json.dumps(value, ensure_ascii=False, default=str)

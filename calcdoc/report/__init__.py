@@ -1,0 +1,1 @@
+"""Private. A trace in, pages out. Does no engineering."""

@@ -1,0 +1,1 @@
+"""Private. The style sheets of the package, installed as `calcdoc.styles`."""

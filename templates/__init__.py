@@ -1,0 +1,1 @@
+"""Private. The Jinja templates of the package, installed as `calcdoc.templates`."""
