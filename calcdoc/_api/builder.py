@@ -28,7 +28,7 @@ class Steps:
         symbol: str | None = None,
     ) -> None:
         """`"name = formula"`; or a name, with `cases` of (condition, formula). None means else."""
-        rows = cases and [{"if": c, "then": f} if c else {"else": f} for c, f in cases]
+        rows = [{"if": c, "then": f} if c else {"else": f} for c, f in cases] if cases else None
         self._add(let=definition, cases=rows, unit=unit, label=label, cite=cite, symbol=symbol)
 
     def lookup(

@@ -3,7 +3,7 @@
 import contextlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails
@@ -95,7 +95,7 @@ def validated(
 def sound_part(model: type[ModelT], typed: object, conventions: Conventions) -> ModelT:
     """An instance with only those attributes whose keys could be read."""
     table = model.settled(typed if isinstance(typed, dict) else {}, conventions)
-    instance = model.model_construct()
+    instance = cast(ModelT, model.model_construct())
     for key, name in zip(model.key_names(), model.model_fields, strict=True):
         if key in table:
             blank = model.model_construct()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.mechanics.polygons import Point, area_moments, clipped
+from calcdoc.mechanics.polygons import Point, area_moments, clipped, first_moments
 
 _MOST_ITERATIONS = 300
 _SETTLED = 1e-12
@@ -50,7 +50,7 @@ def contact_plane(base: Sequence[Point], force: float, at: Point) -> Plane | Non
             return None
         plane = Plane(*(force * part / determinant for part in shape))
         contact = clipped(outline, plane)
-        if abs(area_moments(contact).area - m.area) <= _SETTLED * m.area:
+        if abs(first_moments(contact)[0] - m.area) <= _SETTLED * m.area:
             return Plane(plane(-at[0], -at[1]), plane.slope_x, plane.slope_y)
     return None
 
@@ -63,7 +63,7 @@ def pressure_blocks(region: Sequence[Point], plane: Plane) -> list[Block]:
     for index in range(2, len(contact)):
         corners = (contact[0], contact[index - 1], contact[index])
         pressures = tuple(q if (q := plane(*corner)) > 1e-9 * peak else 0.0 for corner in corners)
-        area = area_moments([(x - corners[0][0], y - corners[0][1]) for x, y in corners]).area
+        area = first_moments([(x - corners[0][0], y - corners[0][1]) for x, y in corners])[0]
         total = sum(pressures)
         if area > 0 and total > 0:
             weights = [(q + total) / (4 * total) for q in pressures]

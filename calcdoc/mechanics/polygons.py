@@ -42,18 +42,25 @@ def clipped(outline: Sequence[Point], height: Callable[[float, float], float]) -
     return kept if len(kept) > 2 else []
 
 
-def area_moments(outline: Sequence[Point]) -> AreaMoments:
-    """Of an anticlockwise outline, by Green's theorem."""
-    area = x = y = xx = xy = yy = 0.0
+def first_moments(outline: Sequence[Point]) -> tuple[float, float, float]:
+    """The integrals of 1, x and y over an anticlockwise outline, by Green's theorem."""
+    area = x = y = 0.0
     for (x0, y0), (x1, y1) in _edges(outline):
         cross = x0 * y1 - x1 * y0
         area += cross / 2
         x += cross * (x0 + x1) / 6
         y += cross * (y0 + y1) / 6
+    return area, x, y
+
+
+def area_moments(outline: Sequence[Point]) -> AreaMoments:
+    xx = xy = yy = 0.0
+    for (x0, y0), (x1, y1) in _edges(outline):
+        cross = x0 * y1 - x1 * y0
         xx += cross * (x0 * x0 + x0 * x1 + x1 * x1) / 12
         yy += cross * (y0 * y0 + y0 * y1 + y1 * y1) / 12
         xy += cross * (2 * x0 * y0 + x0 * y1 + x1 * y0 + 2 * x1 * y1) / 24
-    return AreaMoments(area, x, y, xx, xy, yy)
+    return AreaMoments(*first_moments(outline), xx, xy, yy)
 
 
 def _edges(outline: Sequence[Point]) -> list[tuple[Point, Point]]:

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from calcdoc._errors import Refusal, suggestion
 from calcdoc.codes.aci318_25.combinations import STRENGTH
 from calcdoc.codes.asce7_22.combinations import ALLOWABLE_STRESS
-from calcdoc.codes.combining import KINDS, LoadCase, combine
+from calcdoc.codes.combining import KINDS, Equation, LoadCase, combine
 from calcdoc.i18n import Message, Text, _, joined
 from calcdoc.inputs.fields import LONGEST_LINE, Measured
 from calcdoc.inputs.model import Model, spelled
@@ -84,15 +84,15 @@ class Loading:
     purpose: Purpose
     dead_factor: float
     citation: Citation | None
-    parts: Mapping[str, Sequence[tuple[float | None, Symbol]]]
-    """For each effect, every case's factor and value. A finished combination has no factor."""
+    parts: Mapping[str, Sequence[tuple[float, Symbol]]]
+    """For each effect, every case's factor and value."""
 
     def sum_of(self, key: str, only_sign: int = 0) -> Term | None:
         """An effect; or, with `only_sign`, the size of those parts of it that have that sign."""
         return signed_sum(
-            ((factor or 1) * (only_sign or 1), value if factor is None else abs(factor) * value)
+            (factor * (only_sign or 1), value if abs(factor) == 1 else abs(factor) * value)
             for factor, value in self.parts.get(key, ())
-            if (factor or 1) * value.value * only_sign >= 0
+            if factor * value.value * only_sign >= 0
         )
 
     def record(self, calc: Calc) -> dict[str, Symbol]:
@@ -129,10 +129,11 @@ def record_loads(chapter: Chapter, inputs: LoadedInputs, setting: Setting) -> Lo
         ]
         _tabulate(calc, _("Unfactored loads, at the top of the member"), _("Case"), rows)
     loads = Loads(list(by_case), [], [])
-    for purpose, equations, finished, loadings in (
-        ("service", ALLOWABLE_STRESS, inputs.service, loads.service),
-        ("strength", STRENGTH, inputs.factored, loads.strength),
-    ):
+    sets: dict[Purpose, tuple[Sequence[Equation], dict[str, CombinedEffects], list[Loading]]] = {
+        "service": (ALLOWABLE_STRESS, inputs.service, loads.service),
+        "strength": (STRENGTH, inputs.factored, loads.strength),
+    }
+    for purpose, (equations, finished, loadings) in sets.items():
         for each in combine(equations, loads.cases) if by_case else ():
             parts = {
                 key: [(f, by_case[case][key]) for case, f in each.factors if key in by_case[case]]
@@ -159,7 +160,7 @@ def _finished(
     calc: Calc, combinations: Mapping[str, CombinedEffects], purpose: Purpose
 ) -> Iterator[Loading]:
     for name, effects in combinations.items():
-        parts = {key: [(None, value)] for key, value in _symbols(calc, name, effects).items()}
+        parts = {key: [(1.0, value)] for key, value in _symbols(calc, name, effects).items()}
         stated = effects.dead_factor
         for factor in (stated.value,) if stated else _DEAD_FACTORS[purpose]:
             yield Loading(name, purpose, factor, None, parts)
@@ -172,8 +173,11 @@ def _tabulate_combinations(chapter: Chapter, purpose: Purpose, loadings: list[Lo
         values = {}
         for key, (_name, _label, measure) in COMPONENTS.items():
             if (term := loading.sum_of(key)) is not None:
-                given = isinstance(term, Symbol)
-                values[key] = term if given else chapter.calc.symbol("", term.value, measure)
+                values[key] = (
+                    term
+                    if isinstance(term, Symbol)
+                    else chapter.calc.symbol("", term.value, measure)
+                )
         rows.append((loading.name, values))
     if rows:
         caption = _("Factored loads") if purpose == "strength" else _("Service loads")

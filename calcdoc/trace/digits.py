@@ -14,9 +14,11 @@ def format_number(number: float, figures: int = FIGURES) -> str:
     """At least `figures` significant figures. A number that is exact drops its trailing zeros."""
     if number == 0:
         return "0"
+    if figures < 12:
+        number *= 1 + 1e-14  # So that 48.125 rounds up whichever way round-off left it.
     mantissa, _, power = f"{number:.{figures - 1}e}".partition("e")
     exponent = int(power)
-    if -4 <= exponent < 7:
+    if -4 <= exponent < 6:
         mantissa, suffix = f"{number:.{max(figures - 1 - exponent, 0)}f}", ""
     else:
         suffix = f"e{exponent}"

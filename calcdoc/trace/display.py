@@ -5,8 +5,8 @@ The page and the linear text are both made from these nodes, so they cannot disa
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, is_dataclass
 
 from calcdoc.trace.terms import Operation, Term
 from calcdoc.trace.units import UNITLESS, Unit
@@ -145,3 +145,15 @@ def _is_bare_base(node: Node) -> bool:
     if isinstance(node, Number):
         return not (node.unit.powers or "e" in node.digits or _is_signed(node))
     return isinstance(node, Name) or (isinstance(node, Call) and node.function == "abs")
+
+
+def names_in(node: Node) -> Iterator[Name]:
+    pending: list[object] = [node]
+    while pending:
+        part = pending.pop()
+        if isinstance(part, Name):
+            yield part
+        elif isinstance(part, tuple):
+            pending += part
+        elif is_dataclass(part):
+            pending += vars(part).values()

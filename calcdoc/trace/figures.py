@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from calcdoc.i18n import Text
+from calcdoc.mechanics.polygons import Point
 
-Point = tuple[float, float]
 Role = Literal[
     "concrete",
     "column",
@@ -47,8 +47,6 @@ class Label:
     at: Point
     align: Literal["left", "center", "right"] = "center"
     shift: Point = (0, 0)
-    upright: bool = False
-    """Reads from bottom to top."""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """What a calculation records, in the order in which it is printed."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -66,7 +66,7 @@ class Step(Numbered):
 class Factors(Numbered):
     """Several values looked up together, each with the row that applied."""
 
-    rows: list[tuple[Symbol, Text]]
+    rows: Sequence[tuple[Symbol, Text]]
 
 
 @dataclass(eq=False, kw_only=True)

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from calcdoc._errors import Refusal
+from calcdoc.mechanics.roots import find_root
 from calcdoc.trace.terms import Comparison, Operation, Symbol, Term, evaluate, leaves
 
 _SAMPLES = 400
@@ -48,30 +49,13 @@ def roots(equation: Comparison, unknown: Symbol, low: float, high: float) -> lis
     return sorted({x for x in found if is_root(x)})
 
 
-def bisect(function: Callable[[float], float], low: float, high: float, within: float = 0) -> float:
-    """Where `function`, which has opposite signs at the two ends, crosses zero."""
-    rising = function(low) < 0
-    while (middle := (low + high) / 2) not in (low, high) and abs(high - low) > within:
-        value = function(middle)
-        if value == 0:
-            break
-        low, high = (middle, high) if (value < 0) == rising else (low, middle)
-    return middle
-
-
-def peak(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where a function with one hump is greatest."""
-    step = 1e-7 * (high - low)
-    return bisect(lambda x: function(x + step) - function(x), low, high, within=1e3 * step)
-
-
 def _crossings(gap: Callable[[float], float], low: float, high: float) -> Iterator[float]:
     places = [low + (high - low) * index / _SAMPLES for index in range(_SAMPLES + 1)]
     samples = [(x, gap(x)) for x in places]
     yield from (x for x, value in samples if value == 0)
     for (a, at_a), (b, at_b) in pairwise(samples):
         if at_a * at_b < 0:
-            yield bisect(gap, a, b)
+            yield find_root(gap, a, b)
 
 
 def _degree(term: Term, unknown: Symbol) -> float:

@@ -209,6 +209,13 @@ def greatest(*operands: Operand) -> Term:
     return call("max", *operands) if len(operands) > 1 else as_term(operands[0])
 
 
+def resultant(*components: Term) -> Term:
+    """The size of a vector."""
+    if len(components) == 1:
+        return abs(components[0])
+    return sqrt(total(*(component**2 for component in components)))
+
+
 def empirical_root(stress: Symbol) -> Term:
     """√f'c as the standards mean it: the root of the number, still in the unit of the stress."""
     return Operation("root", stress.dimension, stress, Literal(1, stress.unit))

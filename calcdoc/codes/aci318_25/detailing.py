@@ -17,9 +17,9 @@ def greatest_two_way_spacing(calc: Calc, h: Term) -> Symbol:
     return calc.step("s_max", formula, _("Greatest spacing"), ACI("8.7.2.2"))
 
 
-def least_spacing(calc: Calc, d_b: Term, d_agg: Term) -> Term:
-    """Centre to centre, for the least clear spacing of 25.2.1."""
-    return d_b + greatest(k.LEAST_CLEAR_SPACING(calc), d_b, 4 * d_agg / 3)
+def least_spacing(calc: Calc, d_b: Term, d_agg: Term, name: str) -> Symbol:
+    formula = d_b + greatest(k.LEAST_CLEAR_SPACING(calc), d_b, 4 * d_agg / 3)
+    return calc.step(name, formula, _("Least spacing of centres"), ACI("25.2.1"))
 
 
 def cover_against_earth(calc: Calc, d_b: Term, cast_against_it: bool) -> Term:

@@ -47,7 +47,15 @@ def flexural_strength(
     if not yields:
         label = _("Stress in the steel")
         stress = calc.step(f"f_s_{tag}", steel.E_s * epsilon_t, label, ACI("20.2.2"))
-    phi = calc.branch(
+    phi = moment_phi(calc, steel, epsilon_t, tag)
+    label = _("Design moment strength")
+    phi_M_n = calc.step(f"phi_M_n_{tag}", phi * A_s * stress * (d - a / 2), label, ACI("22.2"))
+    return FlexuralStrength(phi_M_n, phi, epsilon_t)
+
+
+def moment_phi(calc: Calc, steel: Steel, epsilon_t: Symbol, tag: str) -> Symbol:
+    """For a section without spirals."""
+    return calc.branch(
         f"phi_f_{tag}",
         _("Strength reduction factor"),
         ACI("21.2.2", "table"),
@@ -55,9 +63,6 @@ def flexural_strength(
         (epsilon_t <= steel.epsilon_ty, 0.65),
         otherwise=0.65 + 0.25 * (epsilon_t - steel.epsilon_ty) / 0.003,
     )
-    label = _("Design moment strength")
-    phi_M_n = calc.step(f"phi_M_n_{tag}", phi * A_s * stress * (d - a / 2), label, ACI("22.2"))
-    return FlexuralStrength(phi_M_n, phi, epsilon_t)
 
 
 def tension_limit(steel: Steel) -> Term:

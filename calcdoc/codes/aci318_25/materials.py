@@ -55,10 +55,10 @@ def steel(calc: Calc, f_y: Symbol) -> Steel:
     return Steel(f_y, E_s, epsilon_ty)
 
 
-def stress_block_factor(calc: Calc, f_c: Symbol) -> Symbol:
+def stress_block_factor(calc: Calc, f_c: Symbol, name: str = "beta_1") -> Symbol:
     start = k.BETA_1_START(calc)
     return calc.branch(
-        "beta_1",
+        name,
         _("Depth factor of the stress block"),
         ACI("22.2.2.4.3", "table"),
         (f_c <= start, 0.85),

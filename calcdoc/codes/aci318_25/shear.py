@@ -7,7 +7,7 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.codes.aci318_25.materials import Concrete
 from calcdoc.i18n import _
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.terms import Symbol, Term, least, sqrt
+from calcdoc.trace.terms import Symbol, Term, as_term, least, sqrt
 
 Interface = Literal["smooth", "roughened", "monolithic"]
 INTERFACES = {
@@ -66,7 +66,7 @@ def size_effect(calc: Calc, d: Term) -> Symbol:
 
 def shear_fraction(calc: Calc, b_1: Term, b_2: Term, name: str) -> Symbol:
     """γv, for a moment that acts over the side `b_1`."""
-    formula = 1 - 1 / (1 + 2 * sqrt(b_1 / b_2) / 3)
+    formula = 1 - 1 / (1 + as_term(2) / 3 * sqrt(b_1 / b_2))
     return calc.step(name, formula, _("Part of the moment carried by shear"), ACI("8.4.4.2"))
 
 

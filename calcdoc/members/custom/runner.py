@@ -100,7 +100,7 @@ class Runner:
                 )
             case steps.ImageStep():
                 file = self.setting.picture(step.image)
-                self.calc.add(Image(step.caption, file, step.width and step.width.value))
+                self.calc.add(Image(step.caption, file, step.width.value if step.width else None))
             case steps.TableStep():
                 self._table(step)
 
@@ -156,7 +156,7 @@ class Runner:
         cells: list[list[Cell]] = [[x, y] for x, y in zip(xs, ys, strict=True)]
         self.calc.add(Table(step.label, headings, cells, rows, _citation(step.cite)))
         if step.interpolate:
-            a, b = rows
+            a, b = rows[0], rows[-1]
             term = ys[a] + (ys[b] - ys[a]) * (at - xs[a]) / (xs[b] - xs[a])
             self._record(step, step.lookup, term, "computed", conditions=(at >= xs[a], at <= xs[b]))
         else:

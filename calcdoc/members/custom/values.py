@@ -43,4 +43,4 @@ def _shown(term: Term, default: Unit, name: str, how: Defining | None) -> Symbol
         found = describe(Symbol(name, term.value, default))
         reason = _("{found} cannot be shown in this unit. Check the formula's units.", found=found)
         raise Refusal(reason, "unit")
-    return Symbol(name, term.value, shown_in, notation=how and how.symbol)
+    return Symbol(name, term.value, shown_in, notation=how.symbol if how else None)

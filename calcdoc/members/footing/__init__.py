@@ -41,8 +41,8 @@ _ASSUMPTIONS = (
         "steel. The bends of hooks, laps with the column's bars and durability are not checked."
     ),
     _(
-        "The dowels stand symmetrically about the column's axes. Moment crosses the joint as a "
-        "uniform bearing stress and one force in the dowels, which understates the strength."
+        "Moment crosses the joint as in a tied section with the dowels as its bars and the "
+        "weaker surface's concrete. The column itself is not checked."
     ),
 )
 
@@ -78,7 +78,11 @@ def _check_soil(calc: Calc, footing: Footing, loadings: list[Loading]) -> State 
     part = calc.part()
     bearing = stability.check_bearing(part, footing, states)
     if bearing and bearing.balanced and bearing.pressure.eccentricities:
-        caption = _("Soil pressure under {name}", name=bearing.loading.name)
+        caption = _(
+            "Soil pressure under {name}. Darker bands bear harder, white has lifted "
+            "off, and the dot is the resultant.",
+            name=bearing.loading.name,
+        )
         part.add(Figure(caption, drawing.pressure_plan(footing, bearing)))
     stability.check_stability(part, footing, states)
     _tabulate_ratios(calc, part)
@@ -105,8 +109,8 @@ def _check_concrete(calc: Calc, footing: Footing, loadings: list[Loading]) -> li
     punching = check_punching(part, footing, states, phi)
 
     moments, top_in_tension = {}, set()
+    part.heading(_("Flexure"))
     for axis, span in footing.spans.items():
-        part.heading(_("Flexure along {axis}", axis=axis))
         moments[axis] = bending.check_flexure(part, footing, span, states)
     for axis, span in footing.spans.items():
         if bending.check_top(part, footing, span, states, phi):
@@ -115,7 +119,7 @@ def _check_concrete(calc: Calc, footing: Footing, loadings: list[Loading]) -> li
     check_reinforcement(part, footing, moments, top_in_tension)
 
     part.heading(_("Joint with the column"))
-    check_connection(part, footing, states)
+    check_connection(part, footing, states, phi)
     calc.heading(_("Strength under every combination"))
     _tabulate_ratios(calc, part)
     return punching.outlines

@@ -78,7 +78,7 @@ def check_top(calc: Calc, footing: Footing, span: Span, states: list[State], phi
     if not any(hanging.values()):
         return False
     axis, layer, concrete = span.axis, footing.layers.top.get(span.axis), footing.materials.concrete
-    calc.heading(_("Tension in the top, along {axis}", axis=axis))
+    calc.heading(_("Tension in the top, along {axis}", axis=axis), level=2)
     if layer:
         phi_M_n = _flexural_strength(calc, footing, span, layer).phi_M_n
         phi_V_n = _shear_strength(calc, footing, span, layer.d, layer.tag, phi)

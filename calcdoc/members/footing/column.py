@@ -8,7 +8,7 @@ from calcdoc.inputs.given import Given
 from calcdoc.members.footing.inputs import FootingInputs
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import PI, Symbol, Term, call, product, sqrt, total
+from calcdoc.trace.terms import PI, Symbol, Term, call, product, resultant, sqrt, total
 
 
 @dataclass(frozen=True)
@@ -45,12 +45,6 @@ class Column:
                 for axis, size in self.outline.items()
             )
         )
-
-
-def resultant(*components: Term) -> Term:
-    if len(components) == 1:
-        return abs(components[0])
-    return sqrt(total(*(component**2 for component in components)))
 
 
 def record_column(calc: Calc, inputs: FootingInputs, given: Given) -> Column:

@@ -16,7 +16,7 @@ def check_column_strip(
 ) -> None:
     if not transfers:
         return
-    calc.heading(_("Steel in the strip over the column"))
+    calc.heading(_("Steel in the strip over the column"), level=2)
     concrete, perimeter = footing.materials.concrete, transfers[0].perimeter
     highest = max(transfers, key=lambda each: round(total(each.v_uv).value, 3))
     highest.calc.require()
@@ -39,7 +39,7 @@ def check_column_strip(
             least_area = 5 * v_uv * strip * perimeter.b_o / (phi * perimeter.alpha_s * f_y)
             label = _("Least steel in the strip")
             A_min = calc.step(f"A_slab_min_{axis}", least_area, label, ACI("8.6.1.2"))
-            label = _("Least steel over the column, along {axis}", axis=axis)
+            label = _("Least steel over the column, {bars}", bars=bottom.name)
             name = f"min_steel_column_{axis}"
             calc.check(name, A_s >= A_min, label, ACI("8.6.1.2"), detailing=True)
         if with_moment:
@@ -79,4 +79,4 @@ def _strip_width(calc: Calc, footing: Footing, axis: str) -> Symbol:
 def _strip_steel(calc: Calc, footing: Footing, axis: str, layer: Layer, strip: Symbol) -> Symbol:
     span = footing.spans[axis]
     area = steel_within(layer, strip, span.length, span.width)
-    return calc.step(f"A_slab_{layer.tag}", area, _("The strip's {bars}", bars=layer.name))
+    return calc.step(f"A_slab_{layer.tag}", area, _("Steel in the strip, {bars}", bars=layer.name))

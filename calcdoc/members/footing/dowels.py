@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from calcdoc.codes.aci318_25 import development, materials
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
+from calcdoc.members.footing.dowel_layout import DowelLayout, dowel_layouts
 from calcdoc.members.footing.geometry import Footing
-from calcdoc.members.footing.layers import bar_size
+from calcdoc.members.footing.layers import record_callout
 from calcdoc.members.footing.states import State
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.terms import Symbol, Term, greatest
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, Term, greatest, least
 
 _DEVELOPED = ACI("16.3.5.1")
 
@@ -17,39 +19,60 @@ _DEVELOPED = ACI("16.3.5.1")
 @dataclass(frozen=True)
 class Dowels:
     d_b: Symbol
+    A_b: Symbol
     A_s: Symbol
+    edge: Symbol
+    spacing: Symbol
+    layouts: list[DowelLayout]
 
 
 def record_dowels(calc: Calc, footing: Footing) -> Dowels | None:
-    bars = footing.inputs.dowels
-    if bars is None:
+    inputs, given = footing.inputs, footing.given
+    if inputs.dowels is None:
         return None
-    footing.given.state("dowels", str(bars))
-    d_b, A_b = bar_size(calc, bars, "d")
-    return Dowels(d_b, calc.step("A_sd", (bars.count or 0) * A_b, _("Area of the dowels")))
+    given.state("dowels", str(inputs.dowels))
+    if not inputs.column_diameter:
+        per_face = inputs.dowels_per_face
+        given.state(
+            "dowels_per_face", ", ".join(map(str, per_face)) if per_face else _("evenly spread")
+        )
+    layouts = dowel_layouts(inputs, inputs.dowels.count or 0)
+    spacing = calc.symbol("s_d", layouts[0].spacing, Measure.LENGTH)
+    size = record_callout(calc, inputs.dowels, "d", _("Dowels"), (spacing, _("least spacing")))
+    A_s = calc.step("A_sd", size.stated * size.A_b, _("Area of the dowels"))
+    return Dowels(size.d_b, size.A_b, A_s, given.symbol("dowel_edge"), spacing, layouts)
 
 
 def check_dowels(
-    calc: Calc, footing: Footing, dowels: Dowels | None, states: list[State], hold_shear: bool
+    calc: Calc,
+    footing: Footing,
+    dowels: Dowels | None,
+    states: list[State],
+    hold_shear: bool,
+    margin: Symbol,
 ) -> None:
-    calc.heading(_("Dowels"))
+    """`margin` is the footing's concrete around the column."""
+    calc.heading(_("Dowels"), level=2)
     in_tension = _may_be_in_tension(calc, footing, states) or hold_shear
     if hold_shear:
         calc.note(
             _("Shear friction needs the dowels developed in tension on both sides."), ACI("22.9")
         )
-    label = _("Least area of dowels")
     if dowels is None:
         calc.not_checked(
             "dowels", _("Area and development of dowels"), ACI("16.3"), _("give dowels")
         )
     else:
         enough = dowels.A_s >= 0.005 * footing.column.A_1
-        calc.check("dowels", enough, label, ACI("16.3"), detailing=True)
+        calc.check("dowels", enough, _("Least area of dowels"), ACI("16.3"), detailing=True)
         concrete, f_y = footing.materials.concrete, footing.materials.steel.f_y
         bar = development.Bar(dowels.d_b, f_y, concrete, footing.given.flag("epoxy"), "d")
-        _check_embedment(calc, footing, bar, in_tension)
-        _check_projection(calc, footing, bar, in_tension)
+        c_b = None
+        if in_tension:
+            split = least(dowels.edge, dowels.spacing / 2)
+            c_b = calc.step("c_b_d", split, _("Cover or half spacing"), ACI("25.4.2.4"))
+        _check_embedment(calc, footing, bar, c_b, margin + dowels.edge - dowels.d_b / 2)
+        _check_projection(calc, footing, bar, c_b)
     if in_tension:
         reason = _("the provision for bar groups anchored in tension is not implemented")
         calc.not_checked("dowel_breakout", _("Breakout of the dowel group"), ACI("25.4.11"), reason)
@@ -78,22 +101,27 @@ def _may_be_in_tension(calc: Calc, footing: Footing, states: list[State]) -> boo
     )
 
 
-def _check_embedment(calc: Calc, footing: Footing, bar: development.Bar, in_tension: bool) -> None:
+def _check_embedment(
+    calc: Calc, footing: Footing, bar: development.Bar, c_b: Symbol | None, cover: Term
+) -> None:
+    """`c_b` is None for dowels that are never in tension."""
     hooked = footing.given.flag("dowel_hooks")
     room = calc.step("l_e", footing.layers.above_bars, _("Depth above the bottom bars"))
     label = _("Dowel embedment, compression")
     pushed = development.compression_length(calc, bar) <= (room - bar.d_b if hooked else room)
     calc.check("dowel_compression", pushed, label, _DEVELOPED, detailing=True)
-    if in_tension:
-        cover = footing.layers.side_cover
-        length = (
-            development.hooked_length(calc, bar, cover, cover) if hooked else _straight(calc, bar)
-        )
+    if c_b:
+        if hooked:
+            length = development.hooked_length(calc, bar, cover, cover)
+        else:
+            length = development.straight_length(calc, bar, c_b, None)
         label = _("Dowel embedment, tension")
         calc.check("dowel_tension", length <= room, label, _DEVELOPED, detailing=True)
 
 
-def _check_projection(calc: Calc, footing: Footing, bar: development.Bar, in_tension: bool) -> None:
+def _check_projection(
+    calc: Calc, footing: Footing, bar: development.Bar, c_b: Symbol | None
+) -> None:
     name, label = "dowel_projection", _("Dowel development in the column")
     f_c, projection = (
         footing.given.optional("column_fc"),
@@ -105,13 +133,6 @@ def _check_projection(calc: Calc, footing: Footing, bar: development.Bar, in_ten
     concrete = replace(bar.concrete, f_c=f_c, root=materials.limited_root(calc, f_c))
     bar = replace(bar, concrete=concrete, tag="col")
     lengths = [development.compression_length(calc, bar)]
-    if in_tension:
-        lengths.append(_straight(calc, bar))
+    if c_b:
+        lengths.append(development.straight_length(calc, bar, c_b, None))
     calc.check(name, greatest(*lengths) <= projection, label, _DEVELOPED, detailing=True)
-
-
-def _straight(calc: Calc, bar: development.Bar) -> Symbol:
-    remark = _("the dowels are taken at the least clear spacing, 1.5$d_b$")
-    label = _("Cover or half spacing")
-    c_b = calc.step(f"c_b_{bar.tag}", 1.25 * bar.d_b, label, ACI("25.2.3"), remark=remark)
-    return development.straight_length(calc, bar, c_b, None)

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 
 from calcdoc.i18n import Message, _
+from calcdoc.inputs.quantities import Quantity
 from calcdoc.mechanics.contact import Plane
-from calcdoc.mechanics.polygons import clipped, rectangle, regular_polygon
+from calcdoc.mechanics.polygons import Point, clipped, rectangle, regular_polygon
 from calcdoc.members.footing.geometry import SIDES, Footing, Span
 from calcdoc.members.footing.layers import ACROSS, Layer
 from calcdoc.members.footing.perimeter import Outline
@@ -18,7 +19,6 @@ from calcdoc.trace.figures import (
     Drawing,
     Label,
     Mark,
-    Point,
     Role,
     Shape,
     View,
@@ -66,8 +66,7 @@ def pressure_plan(footing: Footing, state: State) -> Drawing:
     x, y = (e.value if (e := pressure.eccentricities.get(axis)) else 0 for axis in "xy")
     marks.append(Dots(((x, y),), 0.025 * max(length.value for length in pressure.lengths.values())))
     marks += _axes(base[1], (62, 6), with_moments=False)
-    title = _("Darker bands bear harder; white has lifted off. The dot is the resultant.")
-    return Drawing((View(title, marks, (95, 10, 95, 10)),))
+    return Drawing((View(_("Plan"), marks, (95, 10, 95, 10)),))
 
 
 def _plan(footing: Footing, outlines: list[Outline]) -> View:
@@ -84,7 +83,11 @@ def _plan(footing: Footing, outlines: list[Outline]) -> View:
         for place in _bar_places(footing, span, layer):
             marks.append(Shape("mesh", (_point(axis, -end, place), _point(axis, end, place))))
         for side, length in span.cantilevers.items():
-            for role, reach in (("thin", length.value), ("section", length.value - layer.d.value)):
+            reaches: dict[Role, float] = {
+                "thin": length.value,
+                "section": length.value - layer.d.value,
+            }
+            for role, reach in reaches.items():
                 if reach > 0:
                     at = side * (half - reach)
                     marks.append(Shape(role, (_point(axis, at, -across), _point(axis, at, across))))
@@ -100,11 +103,11 @@ def _plan(footing: Footing, outlines: list[Outline]) -> View:
         marks.append(dimension((-x, y), (centre_x, y), 8))
     if footing.spans["y"].offset:
         marks.append(dimension((x, -y), (x, centre_y), -14))
-    marks += _axes((x, y), (24, -26), with_moments=True)
     lines = [_callout(layer) for layer in footing.layers.bottom.values()]
     lines.append(_column_callout(footing))
-    marks += [Label(line, (0, -y), shift=(0, -25 - 9 * row)) for row, line in enumerate(lines)]
-    return View(_("Plan"), marks, (26, 50, 72, 22))
+    marks += [Label(line, (0, -y), "left", (-108, -32 - 9 * row)) for row, line in enumerate(lines)]
+    marks += _axes((0, -y), (30, -54), with_moments=True)
+    return View(_("Plan"), marks, (24, 66, 24, 18 if footing.spans["x"].offset else 2))
 
 
 def _section(footing: Footing, span: Span, bearing: State | None) -> View:
@@ -132,22 +135,24 @@ def _section(footing: Footing, span: Span, bearing: State | None) -> View:
             Dots(tuple((p, z_cross) for p in _bar_places(footing, across, crossing)), d_cross)
         )
     marks += _column_in_section(footing, span)
-    marks.append(Dimension(drawn_length(h, system), (-half, 0), (-half, h), 12))
+    marks.append(Dimension(drawn_length(h, system), (-half, 0), (-half, h), 7))
     d = layers.bottom[span.axis].d.value
-    label = Message("$d$ = {depth}", {"depth": drawn_length(d, system)})
-    marks.append(Dimension(label, (half, h - d), (half, h), -12))
+    marks.append(Dimension(Message("$d$", {}), (half, h - d), (half, h), -9))
     lines = (
         [_("Top bars each way: {bars}", bars=str(footing.inputs.bars_top))] if layers.top else []
     )
     if footing.inputs.dowels and not footing.column.on_plate:
         lines.append(_("Dowels: {bars}", bars=str(footing.inputs.dowels)))
+    lines.append(Message("$d$ = {depth}", {"depth": drawn_length(d, system)}))
     bottom = 0.0
     if bearing and bearing.balanced:
         bottom = -0.13 * span.length.value
         marks += _pressure_diagram(span, bearing, bottom)
         lines.insert(0, _("Soil pressure: {name}", name=bearing.loading.name))
-    marks += [Label(line, (0, bottom), shift=(0, -17 - 9 * row)) for row, line in enumerate(lines)]
-    return View(_("Section along {axis}", axis=span.axis), marks, (26, 16 + 9 * len(lines), 72, 8))
+    marks += [
+        Label(line, (0, bottom), "left", (-108, -19 - 9 * row)) for row, line in enumerate(lines)
+    ]
+    return View(_("Section along {axis}", axis=span.axis), marks, (24, 18 + 9 * len(lines), 24, 12))
 
 
 def _pressure_diagram(span: Span, state: State, depth: float) -> Iterator[Mark]:
@@ -166,10 +171,10 @@ def _pressure_diagram(span: Span, state: State, depth: float) -> Iterator[Mark]:
     yield _closed(
         "pressure", [(places[0], gap), *zip(places, heights, strict=True), (places[1], gap)]
     )
-    for place, q, height, align in zip(places, ends, heights, ("left", "right"), strict=True):
+    for place, q, height in zip(places, ends, heights, strict=True):
         text = _pressure_text(max(q, 0), system)
-        lowest = height if q >= max(ends) else height + 0.25 * (min(heights) - height)
-        yield Label(text, (place, lowest), align, (0, -6))
+        lowest = height + 0.5 * (min(heights) - height)
+        yield Label(text, (place, lowest), "left" if place == places[0] else "right", (0, -6))
 
 
 def _column_in_plan(footing: Footing) -> Iterator[Shape]:
@@ -178,7 +183,11 @@ def _column_in_plan(footing: Footing) -> Iterator[Shape]:
         radius = footing.column.outline["x"].value / 2
         yield _closed("column", regular_polygon((x, y), radius, inputs.column_sides or _CIRCLE))
         return
-    for role, a, b in (("plate", inputs.plate_x, inputs.plate_y), ("column", inputs.cx, inputs.cy)):
+    sizes: dict[Role, tuple[Quantity | None, Quantity | None]] = {
+        "plate": (inputs.plate_x, inputs.plate_y),
+        "column": (inputs.cx, inputs.cy),
+    }
+    for role, (a, b) in sizes.items():
         if a and b:
             dx, dy = a.value / 2, b.value / 2
             yield _closed(role, rectangle(x - dx, x + dx, y - dy, y + dy))
@@ -200,7 +209,7 @@ def _column_in_section(footing: Footing, span: Span) -> Iterator[Mark]:
     elif inputs.dowels:
         foot = h - footing.layers.above_bars.value + inputs.dowels.size.diameter
         for side in SIDES:
-            x = at + side * 0.7 * half
+            x = at + side * (half - inputs.dowel_edge.value)
             room = span.length.value / 2 - footing.layers.side_cover.value - side * x
             tail = 12 * inputs.dowels.size.diameter * (1 if inputs.dowel_hooks else 0)
             outward = side if tail <= room else -side
@@ -235,8 +244,8 @@ def _axes(at: Point, shift: Point, with_moments: bool) -> Iterator[Arrow]:
     yield Arrow(Message("$x$, $V_x$" if with_moments else "$x$", {}), at, (18, 0), shift)
     yield Arrow(Message("$y$, $V_y$" if with_moments else "$y$", {}), at, (0, 18), shift)
     if with_moments:
-        yield Arrow(Message("$M_x$", {}), at, (18, 0), (x, y - 40), double=True)
-        yield Arrow(Message("$M_y$", {}), at, (0, 18), (x, y - 40), double=True)
+        yield Arrow(Message("$M_x$", {}), at, (18, 0), (x + 48, y), double=True)
+        yield Arrow(Message("$M_y$", {}), at, (0, 18), (x + 48, y), double=True)
 
 
 def _callout(layer: Layer) -> Message:

@@ -1,6 +1,5 @@
 """Footings that cannot be built as their keys describe them."""
 
-import math
 from collections.abc import Iterator
 from functools import partial
 
@@ -8,7 +7,8 @@ from calcdoc._errors import Refusal
 from calcdoc.i18n import _
 from calcdoc.inputs.bars import MOST_BARS
 from calcdoc.members.base import Setting
-from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.footing.dowel_layout import dowel_layouts
+from calcdoc.members.footing.inputs import MOST_DOWELS, FootingInputs
 from calcdoc.members.loads import load_faults
 from calcdoc.trace.digits import format_quantity
 from calcdoc.trace.measures import Measure
@@ -132,12 +132,29 @@ def _band(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
 
 
 def _dowels(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
-    if inputs.dowels and inputs.dowels.count is None:
-        yield Refusal(_('give dowels by number, such as "4 #6".'), "dowels")
-    elif inputs.dowels and inputs.dowels.count:
-        half_round = sum(inputs.outline_size(axis) or math.inf for axis in "xy")
-        if inputs.dowels.count * inputs.dowels.size.diameter > half_round:
-            yield Refusal(_("these dowels do not fit in the column. Use fewer."), "dowels")
+    yield from _needs(inputs, "dowels_per_face", "dowels", "cx")
+    if inputs.dowels is None or not (inputs.column_diameter or (inputs.cx and inputs.cy)):
+        return
+    count, per_face = inputs.dowels.count or 0, inputs.dowels_per_face
+    if not 4 <= count <= MOST_DOWELS or (count % 2 and not inputs.column_diameter):
+        reason = _(
+            'give 4 to {limit} dowels by number, such as "4 #6"; an even number in a rectangle.',
+            limit=MOST_DOWELS,
+        )
+        yield Refusal(reason, "dowels")
+    elif per_face is not None and (len(per_face) != 2 or 2 * sum(per_face) - 4 != count):
+        reason = _(
+            "give the dowels on a face along x and on one along y, with the corners counted in "
+            "both, so that they make {count} in all.",
+            count=count,
+        )
+        yield Refusal(reason, "dowels_per_face")
+    else:
+        size = inputs.dowels.size.diameter
+        spacing = dowel_layouts(inputs, count)[0].spacing
+        if spacing < size or inputs.dowel_edge.value < size / 2:
+            reason = _("these dowels do not fit in the column. Use fewer, or check dowel_edge.")
+            yield Refusal(reason, "dowels")
 
 
 def _soil_values(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:

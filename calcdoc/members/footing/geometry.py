@@ -12,7 +12,7 @@ from calcdoc.members.footing.inputs import FootingInputs
 from calcdoc.members.footing.layers import ACROSS, Layers, record_layers
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, relation_holds, signed_sum
+from calcdoc.trace.terms import Symbol, relation_holds, signed_sum
 
 SIDES = (1, -1)
 
@@ -46,8 +46,8 @@ class Footing:
     materials: Materials
     w: Symbol | None
     """The weight of the footing and the soil on it, per unit area."""
-    soil: Term | None
-    """The soil's part of `w`."""
+    displaced: Symbol | None
+    """The weight of the soil whose place the column takes."""
     high_seismic: bool
 
 
@@ -73,9 +73,13 @@ def record_footing(calc: Calc, inputs: FootingInputs, given: Given, high_seismic
         given.state("soil_depth", _("none"))
     weight = signed_sum([(1, w_c * h if given.flag("self_weight") else None), (1, soil)])
     label = _("Weight of footing and soil") if soil else _("Weight of the footing")
-    w = weight and calc.step("w", weight, label, measure=Measure.PRESSURE)
+    w = calc.step("w", weight, label, measure=Measure.PRESSURE) if weight else None
+    label = _("Soil that the column displaces")
+    displaced = calc.step("W_v", soil * column.A_1, label) if soil else None
     all_materials = Materials(concrete, steel, beta_1)
-    return Footing(inputs, given, spans, h, A, column, layers, all_materials, w, soil, high_seismic)
+    return Footing(
+        inputs, given, spans, h, A, column, layers, all_materials, w, displaced, high_seismic
+    )
 
 
 def _span(calc: Calc, given: Given, column: Column, axis: str) -> Span:

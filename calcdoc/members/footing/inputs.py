@@ -12,6 +12,8 @@ from calcdoc.members.loads import LoadedInputs
 from calcdoc.trace.arithmetic import apply
 from calcdoc.trace.measures import Measure
 
+MOST_DOWELS = 100
+
 _PLAN = Measured(Measure.SPAN, "8 in", "200 ft")
 _PLACE = Measured(Measure.SPAN, "0 ft", "200 ft")
 _DEPTH = Measured(Measure.LENGTH, "2 in", "20 ft")
@@ -45,8 +47,8 @@ class FootingInputs(LoadedInputs):
     column_sides: Annotated[int | None, Whole(3, 24), Key(_("Sides of the column"), "n_c")] = None
     plate_x: Annotated[Omissible, _COLUMN, Key(_("Base plate along x"), "B_x")] = None
     plate_y: Annotated[Omissible, _COLUMN, Key(_("Base plate along y"), "B_y")] = None
-    x: Annotated[Omissible, _PLACE, Key(_("Column centre from the −x edge"))] = None
-    y: Annotated[Omissible, _PLACE, Key(_("Column centre from the −y edge"))] = None
+    x: Annotated[Omissible, _PLACE, Key(_("Column from the −x edge"))] = None
+    y: Annotated[Omissible, _PLACE, Key(_("Column from the −y edge"))] = None
 
     fc: Annotated[Quantity, _CONCRETE, _material(_("Concrete strength"), "f'_c")]
     column_fc: Annotated[
@@ -87,6 +89,12 @@ class FootingInputs(LoadedInputs):
     formed_sides: Annotated[Flag, Key(_("Sides are cast in forms"))] = False
 
     dowels: Annotated[Bars | None, _BARS, Key(_("Dowels"))] = None
+    dowels_per_face: Annotated[
+        list[Annotated[int, Whole(2, MOST_DOWELS)]] | None, Key(_("Dowels on each face"))
+    ] = None
+    dowel_edge: Annotated[
+        Quantity, _COVER, Key(_("Column face to dowel centre"), "c_d", ("3 in", "75 mm", "7.5 cm"))
+    ]
     dowel_hooks: Annotated[Flag, Key(_("Dowels end in standard hooks"))] = False
     dowel_projection: Annotated[
         Omissible, _DEPTH, Key(_("Dowel length above the footing"), "l_col")

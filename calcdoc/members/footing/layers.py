@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.i18n import Message, _
+from calcdoc.i18n import Message, Text, _
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.given import Given
 from calcdoc.members.footing.inputs import FootingInputs
@@ -61,39 +61,53 @@ class Layers:
     """The depth of concrete above the bottom bars."""
 
 
-def bar_size(calc: Calc, bars: Bars, tag: str) -> tuple[Symbol, Symbol]:
-    """Diameter and area, as one looked-up line."""
+@dataclass(frozen=True)
+class Callout:
+    bars: Bars
+    d_b: Symbol
+    A_b: Symbol
+    stated: Symbol
+    """The number of bars, or their spacing."""
+
+
+def record_callout(
+    calc: Calc, bars: Bars, tag: str, label: Message, *more: tuple[Symbol, Text]
+) -> Callout:
+    """The callout's numbers and the bar's nominal size, on one line."""
     d_b = calc.symbol(f"d_b_{tag}", bars.size.diameter, Measure.LENGTH)
     A_b = calc.symbol(f"A_b_{tag}", bars.size.area, Measure.AREA)
-    label = _("Nominal size of a {size} bar", size=bars.size.name)
-    calc.add(Factors(label=label, rows=[(d_b, ""), (A_b, "")]))
-    return d_b, A_b
+    if bars.spacing:
+        stated = calc.symbol(f"s_{tag}", bars.spacing.value, Measure.LENGTH)
+    else:
+        stated = calc.symbol(f"n_{tag}", bars.count or 0)
+    calc.add(Factors(label=label, rows=[(stated, ""), (d_b, bars.size.name), (A_b, ""), *more]))
+    return Callout(bars, d_b, A_b, stated)
 
 
 def record_layers(calc: Calc, inputs: FootingInputs, given: Given) -> Layers:
     h, cover = given.symbol("h"), given.symbol("cover")
     side_cover = given.optional("cover_side") or given.assumed("cover_side", cover.value)
-    bars = {axis: getattr(inputs, f"bars_{axis}") for axis in "xy"}
-    sizes = {axis: bar_size(calc, bars[axis], axis) for axis in "xy"}
-    d_b = {axis: sizes[axis][0] for axis in "xy"}
+    callouts = {}
+    for axis, label in (("x", _("Bottom bars along x")), ("y", _("Bottom bars along y"))):
+        callouts[axis] = record_callout(calc, getattr(inputs, f"bars_{axis}"), axis, label)
+        given.state(f"bars_{axis}", str(callouts[axis].bars))
+    d_b = {axis: callout.d_b for axis, callout in callouts.items()}
     depths, d = _bottom_depths(calc, inputs, given, d_b)
-    names = {"x": _("bottom bars along x"), "y": _("bottom bars along y")}
-    bottom = {}
-    for axis in "xy":
-        given.state(f"bars_{axis}", str(bars[axis]))
-        spread = _Spread(calc, inputs, given, side_cover, axis)
-        bottom[axis] = spread.layer(bars[axis], axis, names[axis], sizes[axis], depths[axis], cover)
+    spreads = {axis: _Spread(calc, inputs, given, side_cover, axis) for axis in "xy"}
+    bottom = {
+        axis: spreads[axis].layer(callouts[axis], axis, name, depths[axis], cover)
+        for axis, name in (("x", _("bottom x")), ("y", _("bottom y")))
+    }
     top = {}
     if inputs.bars_top:
         given.state("bars_top", str(inputs.bars_top))
-        size = bar_size(calc, inputs.bars_top, "top")
+        callout = record_callout(calc, inputs.bars_top, "top", _("Top bars, each way"))
         top_cover = given.optional("cover_top") or given.assumed("cover_top", cover.value)
-        depth = h - top_cover - 1.5 * size[0]
-        label = _("Effective depth of the top bars, to their inner layer")
+        depth = h - top_cover - 1.5 * callout.d_b
+        label = _("Effective depth of the inner top layer")
         d_top = calc.step("d_top", least(depth, d) if inputs.d else depth, label)
-        for axis, name in (("x", _("top bars along x")), ("y", _("top bars along y"))):
-            spread = _Spread(calc, inputs, given, side_cover, axis)
-            top[axis] = spread.layer(inputs.bars_top, f"top_{axis}", name, size, d_top, top_cover)
+        for axis, name in (("x", _("top x")), ("y", _("top y"))):
+            top[axis] = spreads[axis].layer(callout, f"top_{axis}", name, d_top, top_cover)
     above = h - cover - d_b["x"] - d_b["y"]
     if inputs.d:
         above = least(above, d - (d_b["x"] + d_b["y"]) / 2)
@@ -134,27 +148,15 @@ class _Spread:
     side_cover: Symbol
     axis: str
 
-    def layer(
-        self,
-        bars: Bars,
-        tag: str,
-        name: Message,
-        size: tuple[Symbol, Symbol],
-        d: Symbol,
-        cover: Symbol,
-    ) -> Layer:
-        calc, (d_b, A_b) = self.calc, size
+    def layer(self, callout: Callout, tag: str, name: Message, d: Symbol, cover: Symbol) -> Layer:
+        calc, bars, d_b, A_b = self.calc, callout.bars, callout.d_b, callout.A_b
         length, width = (self.given.symbol(f"L{axis}") for axis in (self.axis, ACROSS[self.axis]))
         room = width - 2 * self.side_cover - d_b
-        spacing_label = _("Spacing of the {bars}", bars=name)
+        n = s = callout.stated
         if bars.spacing:
-            s = calc.symbol(f"s_{tag}", bars.spacing.value, Measure.LENGTH)
-            calc.add(Factors(label=spacing_label, rows=[(s, "")]))
-            n = calc.step(f"n_{tag}", call("floor", room / s) + 1, _("Whole bars that fit"))
-        else:
-            n = calc.symbol(f"n_{tag}", bars.count or 0)
-            calc.add(Factors(label=_("Number of {bars}", bars=name), rows=[(n, "")]))
-        A_s = calc.step(f"A_s_{tag}", n * A_b, _("Area of the {bars}", bars=name))
+            label = _("Whole bars that fit, {bars}", bars=name)
+            n = calc.step(f"n_{tag}", call("floor", room / s) + 1, label)
+        A_s = calc.step(f"A_s_{tag}", n * A_b, _("Area of steel, {bars}", bars=name))
         band = None
         if self.inputs.band_bars and tag == self.axis and length < width:
             inside = self.given.count("band_bars")
@@ -165,7 +167,7 @@ class _Spread:
             )
             s = calc.step("s_out", (width - length) / (n - inside), _("Spacing outside the band"))
         elif not bars.spacing:
-            s = calc.step(f"s_{tag}", room / (n - 1), spacing_label)
+            s = calc.step(f"s_{tag}", room / (n - 1), _("Spacing, {bars}", bars=name))
         return Layer(bars, tag, name, d_b, n, A_s, s, d, cover, band)
 
 

@@ -65,7 +65,7 @@ def check_punching(calc: Calc, footing: Footing, states: list[State], phi: Symbo
     calc.governing(transfers, lambda trial, each: _stress(trial, each, "punching", _("Punching")))
     outlines = [main]
     if shorter := shorter_outlines(main):
-        calc.heading(_("Punching on a perimeter run out to the edge"))
+        calc.heading(_("Punching on a perimeter run out to the edge"), level=2)
         candidates = [t for o in shorter for t in _transfers(calc, o, states, beta, phi, "_e")]
         label = _("Punching at the edge")
         worst = calc.governing(candidates, lambda t, each: _stress(t, each, "punching_edge", label))

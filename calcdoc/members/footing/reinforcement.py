@@ -15,12 +15,12 @@ def check_reinforcement(
     calc: Calc, footing: Footing, bending: dict[str, Bending], top_in_tension: set[str]
 ) -> None:
     layers = footing.layers
-    calc.heading(_("Depth and cover"))
+    calc.heading(_("Detailing"))
     _check_depth_and_cover(calc, footing)
     s_max = detailing.greatest_two_way_spacing(calc, footing.h)
     for axis, layer in (*layers.bottom.items(), *layers.top.items()):
         span = footing.spans[axis]
-        calc.heading(_("Detailing of the {bars}", bars=layer.name))
+        calc.heading(_("Bars, {bars}", bars=layer.name), level=2)
         _check_clear_spacing(calc, footing, layer)
         if layer.on_top and axis not in top_in_tension:
             calc.note(_("No combination puts these bars in tension."))
@@ -57,7 +57,8 @@ def _check_depth_and_cover(calc: Calc, footing: Footing) -> None:
 
 
 def _check_clear_spacing(calc: Calc, footing: Footing, layer: Layer) -> None:
-    required = detailing.least_spacing(calc, layer.d_b, footing.given.symbol("aggregate"))
+    aggregate = footing.given.symbol("aggregate")
+    required = detailing.least_spacing(calc, layer.d_b, aggregate, f"s_min_{layer.tag}")
     label = _("Least spacing, {bars}", bars=layer.name)
     closest = least(*layer.spacings)
     calc.check(

@@ -10,12 +10,12 @@ from typing import Literal
 from calcdoc.i18n import _
 from calcdoc.mechanics.contact import pressure_blocks
 from calcdoc.mechanics.polygons import Point, rectangle
+from calcdoc.mechanics.roots import find_root
 from calcdoc.members.footing.geometry import Span
 from calcdoc.members.footing.states import State
 from calcdoc.members.soil_pressure import record_blocks
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.solving import bisect
 from calcdoc.trace.terms import Symbol, Term, signed_sum, total
 
 Effect = Literal["shear", "moment"]
@@ -48,7 +48,7 @@ class Cantilever:
         start, end = _THIN * self.length.value, self.length.value
         if not end or not self.may_hang() or slope(start) * slope(end) >= 0:
             return [self]
-        place = bisect(slope, start, end, within=1e-4 * end)
+        place = find_root(slope, start, end, within=1e-7 * end)
         return [self, Cantilever(self.state, self.span, self.side, place)]
 
     def effect(self, calc: Calc, effect: Effect, reach: Symbol, tag: str, sign: int = 1) -> Term:

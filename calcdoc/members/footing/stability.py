@@ -4,12 +4,11 @@ from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
-from calcdoc.members.footing.column import resultant
 from calcdoc.members.footing.geometry import SIDES, Footing, Span
 from calcdoc.members.footing.states import State
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, greatest, least, product, signed_sum, total
+from calcdoc.trace.terms import Symbol, Term, greatest, least, resultant, signed_sum, total
 
 BEARING = _("Soil bearing")
 _STABILITY = ACI("13.2.6.1")
@@ -81,6 +80,8 @@ class _Tipping:
 
 def _tip(calc: Calc, case: _Tipping) -> bool:
     state, span, side, axis = case.state, case.span, case.side, case.span.axis
+    if axis not in state.tipping and span.offset is None:
+        return False  # A central pull is the uplift check's concern.
     arm = total(signed_sum([(1, span.length / 2), (-side, span.offset)]))
     down, up = state.loading.sum_of("P", 1), state.loading.sum_of("P", -1)
     tipping = signed_sum([(side, state.tipping.get(axis)), (1, up and up * arm)])
@@ -117,7 +118,7 @@ def _slide(calc: Calc, footing: Footing, state: State) -> bool:
         formula = friction * (normal if normal > 0 else greatest(normal, 0))
         resistances.append(calc.step("F_f", formula, _("Friction on the base")))
     if passive:
-        depth = total(given.symbol("soil_depth") if footing.soil else None, footing.h / 2)
+        depth = total(given.symbol("soil_depth") if footing.displaced else None, footing.h / 2)
         faces = [footing.spans[a].width for a in "xy" if f"V{a}" in state.effects]
         formula = passive * depth * footing.h * least(*faces)
         resistances.append(calc.step("F_p", formula, _("Passive force on one face")))
@@ -139,17 +140,17 @@ def _lift(calc: Calc, footing: Footing, state: State) -> bool:
 
 def _weights(footing: Footing, state: State) -> tuple[Term | None, Term | None]:
     """The weight over the whole base, and that of the soil which the column displaces."""
-    factor = state.loading.dead_factor
-    displaced = footing.soil and product(footing.soil, footing.column.A_1)
-    return state.w and state.w * footing.A, displaced and (
-        displaced if factor == 1 else factor * displaced
-    )
+    factor, displaced = state.loading.dead_factor, footing.displaced
+    if displaced and factor != 1:
+        return state.w and state.w * footing.A, factor * displaced
+    return state.w and state.w * footing.A, displaced
 
 
 def _check_factor(
     calc: Calc, footing: Footing, state: State, name: str, label: Message, formula: Term
 ) -> None:
     FS = calc.step(f"FS_{name}", formula, _("Safety factor"))
+    FS.notation = "FS"
     required: Symbol = footing.given.symbol("safety_factor")
     if state.loading.dead_factor <= 0.6:
         # 1/0.6 is already a factor of 1.67 on the weight.
@@ -159,7 +160,7 @@ def _check_factor(
             _("Safety factor required with 0.6D"),
             remark=_("the factor on D already gives a margin"),
         )
-    calc.check(name, required <= FS, label, _STABILITY)
+    calc.check(name, FS >= required, label, _STABILITY)
 
 
 def _why_unbalanced(state: State) -> Message:

@@ -72,5 +72,5 @@ def record_state(parent: Calc, footing: Footing, loading: Loading) -> State:
     q_net = None
     if factored and pressure.contact == "full" and not pressure.eccentricities:
         label = _("Net pressure, which bends the footing")
-        q_net = calc.step("q_nu", P / footing.A, label, measure=Measure.PRESSURE)
+        q_net = calc.step("q_u_net", P / footing.A, label, measure=Measure.PRESSURE)
     return State(calc, loading, effects, tipping, w, pressure, q_net)

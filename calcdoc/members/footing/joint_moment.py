@@ -1,0 +1,105 @@
+"""Moment and tension across the joint between column and footing (16.3)."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.aci318_25 import flexure, materials
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.mechanics.polygons import rectangle
+from calcdoc.mechanics.section import Bar, Circle, Polygon, Section
+from calcdoc.members.footing.dowels import Dowels
+from calcdoc.members.footing.geometry import Footing
+from calcdoc.members.footing.states import State
+from calcdoc.members.section_strength import TracedSection, design_moment_on_ray
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.terms import Symbol, resultant
+
+_NAME, _LABEL, _CITE = "joint_moment", _("Moment and tension at the joint"), ACI("16.3")
+
+
+@dataclass(frozen=True)
+class _Arrangement:
+    state: State
+    section: TracedSection
+
+    @property
+    def calc(self) -> Calc:
+        return self.state.calc
+
+
+def check_joint_moment(
+    calc: Calc,
+    footing: Footing,
+    dowels: Dowels | None,
+    f_c: Symbol,
+    phi: Symbol,
+    states: list[State],
+) -> None:
+    """`f_c` is the strength of the weaker surface, and `phi` the factor for bearing."""
+    states = [state for state in states if state.column_moments or state.P < 0]
+    if not states:
+        return
+    if not (footing.column.on_plate or footing.inputs.column_fc):
+        calc.not_checked(_NAME, _LABEL, _CITE, _("give column_fc"))
+    elif dowels is None:
+        calc.governing(states, lambda trial, state: _by_bearing(trial, footing, f_c, phi, state))
+    else:
+        beta_1 = materials.stress_block_factor(calc, f_c, "beta_1_j")
+        sections = _sections(footing, dowels, f_c, beta_1)
+        cases = [_Arrangement(state, section) for state in states for section in sections]
+        calc.governing(cases, lambda trial, case: _as_section(trial, footing, dowels, case))
+
+
+def _by_bearing(calc: Calc, footing: Footing, f_c: Symbol, phi: Symbol, state: State) -> None:
+    """With no steel known, a uniform stress centred under the load may still carry it."""
+    column, moments, P = footing.column, state.column_moments, state.P
+    if moments and P.value > column.least_force(moments):
+        area = column.area_about_load(P, moments)
+        A_e = calc.step("A_e", area, _("Bearing area centred under the load"), _CITE)
+        strength = phi * 0.85 * f_c * A_e
+        if P <= strength:
+            calc.check(_NAME, P <= strength, _LABEL, _CITE)
+            return
+    reason = _("it depends on the anchor rods") if column.on_plate else _("give dowels")
+    calc.not_checked(_NAME, _LABEL, _CITE, reason)
+
+
+def _as_section(calc: Calc, footing: Footing, dowels: Dowels, case: _Arrangement) -> None:
+    state = case.state
+    if not state.column_moments:
+        strength = 0.9 * dowels.A_s * footing.materials.steel.f_y
+        calc.check(_NAME, abs(state.P) <= strength, _LABEL, _CITE)
+        return
+    moments = state.column_moments
+    if footing.column.diameter:
+        calc.note(_("The section is a circle of diameter $D_c$, with x turned along the moment."))
+        moments = {"x": resultant(*moments.values())}
+    elif "y" in moments:
+        moments["y"] = -moments["y"]
+    M_u, phi_M_n = design_moment_on_ray(calc, case.section, state.P, moments, "j")
+    calc.check(_NAME, M_u <= phi_M_n, _LABEL, _CITE)
+
+
+def _sections(footing: Footing, dowels: Dowels, f_c: Symbol, beta_1: Symbol) -> list[TracedSection]:
+    column, steel = footing.column, footing.materials.steel
+    x, y = (size.value / 2 for size in column.outline.values())
+    shape = (
+        Circle(column.diameter.value / 2) if column.diameter else Polygon(rectangle(-x, x, -y, y))
+    )
+    properties = (
+        0.85 * f_c.value,
+        beta_1.value,
+        flexure.CRUSHING_STRAIN,
+        steel.f_y.value,
+        steel.E_s.value,
+    )
+    return [
+        TracedSection(
+            Section(shape, [Bar(*place, dowels.A_b.value) for place in layout.places], *properties),
+            f_c,
+            beta_1,
+            steel,
+            column.A_1,
+        )
+        for layout in dowels.layouts
+    ]

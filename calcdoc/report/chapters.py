@@ -1,0 +1,249 @@
+"""A chapter as the templates take it: plain dictionaries of escaped text and sizes in points."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from calcdoc.i18n import Language, Text, _, joined, translate
+from calcdoc.report import tables
+from calcdoc.report.assets import Assets
+from calcdoc.report.markup import html, symbol_html, value_html
+from calcdoc.report.tables import View
+from calcdoc.report.typeset.boxes import Box
+from calcdoc.report.typeset.lines import Block, Equation, blocks_of, side_by_side, typeset
+from calcdoc.trace import items
+from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.display import Name
+from calcdoc.trace.figures import Drawing
+from calcdoc.trace.printing import comparison_line
+from calcdoc.trace.terms import Comparison, Symbol
+from calcdoc.trace.verdicts import OUTCOMES, verdict_of
+
+_LEAD_DRAWING, _FIGURE = (232, 520), (400, 190)
+_LONGEST_NUMBER, _CITE_LINE = 7, 19
+_LETTER_WIDTH = 4.6
+_POINTS_PER_METRE = 72 / 0.0254
+
+
+@dataclass
+class Layout:
+    """What the chapters share: the room for equations, and the equations that were set."""
+
+    language: Language
+    detail: str
+    assets: Assets
+    widths: dict[str, float]
+    """Of the equation column, in a chapter with labels ("labelled") or without ("bare")."""
+    blocks: dict[str, Block] = field(default_factory=dict)
+
+
+class ChapterPages:
+    def __init__(self, chapter: Chapter, index: int, layout: Layout) -> None:
+        self._chapter, self._anchor, self._layout = chapter, f"member-{index}", layout
+        labelled = any(isinstance(item, items.Step) and item.label for item in chapter.items)
+        self._column = "labelled" if labelled else "bare"
+        self._pictures = 0
+
+    def view(self) -> View:
+        chapter, steps_shown = self._chapter, self._layout.detail != "summary"
+        name = joined((chapter.id, chapter.title or chapter.kind), " · ")
+        rows = [row for item in chapter.items for row in self._rows(item)] if steps_shown else []
+        sections = [row for row in rows if row["kind"] == "heading" and row["level"] == 1]
+        for number, section in enumerate(sections, start=1):
+            section["anchor"] = f"{self._anchor}-{number}"
+        ranked = sorted(chapter.checks, key=lambda check: check.detailing)
+        return {
+            "id": chapter.id,
+            "anchor": self._anchor,
+            "name": self._html(name),
+            "kind": self._html(chapter.kind),
+            "description": self._html(chapter.title or chapter.kind),
+            "size": self._html(chapter.size),
+            "status": chapter.outcome,
+            "verdict": self._html(OUTCOMES[chapter.outcome]),
+            "governing": chapter.governing and self._check(chapter.governing),
+            "checks": [self._check(check) for check in ranked],
+            "drawing": chapter.drawing and self._drawing(chapter.drawing, _LEAD_DRAWING),
+            "customary": [self._html(text) for text in chapter.customary],
+            "inputs": [input_view(given, self._layout.language) for given in chapter.inputs],
+            "column": self._column,
+            "rows": rows,
+            "sections": sections,
+        }
+
+    def _rows(self, item: items.Item) -> Iterator[View]:
+        language = self._layout.language
+        match item:
+            case items.Heading(text, level):
+                yield {"kind": "heading", "text": self._html(text), "level": level, "anchor": ""}
+            case items.Note(text, citation):
+                cite = self._html(citation and citation.text)
+                yield {"kind": "note", "text": self._html(text), "cite": cite}
+            case items.Governs(check):
+                text = _(
+                    "{check}: {name} governs ({steps}).",
+                    check=check.label,
+                    name=check.combination,
+                    steps=item.steps,
+                )
+                yield {"kind": "governs", "text": self._html(text)}
+            case items.Step():
+                yield self._step(item)
+            case items.Factors(rows=rows):
+                values = [
+                    {
+                        "symbol": symbol_html(s.notation),
+                        "value": value_html(s.value, s.unit),
+                        "why": self._html(why),
+                    }
+                    for s, why in rows
+                ]
+                yield self._numbered(item, []) | {"factors": values}
+            case items.Condition():
+                equations = [self._comparison(each) for each in item.conditions]
+                yield self._numbered(item, equations, item.remark)
+            case items.Check():
+                equations = [] if item.comparison is None else [self._comparison(item.comparison)]
+                words = joined((_("Ratio"), item.ratio_text, verdict_of(item)), "  ")
+                view = self._numbered(item, equations, tail=words)
+                yield view | {"check": self._check(item)}
+                if self._layout.detail == "full" and len(item.trials) > 1:
+                    yield tables.trials_view(item, self._chapter.system, language)
+            case items.Table():
+                yield tables.table_view(item, language)
+            case items.RatioTable():
+                yield from tables.ratio_views(item, language)
+            case items.Figure(caption, drawing):
+                yield {
+                    "kind": "figure",
+                    "caption": self._html(caption),
+                    **self._drawing(drawing, _FIGURE),
+                }
+            case items.Image(caption, file, width):
+                points = width and round(width * _POINTS_PER_METRE, 2)
+                yield {
+                    "kind": "figure",
+                    "caption": self._html(caption),
+                    "url": file,
+                    "width": points,
+                }
+
+    def _step(self, step: items.Step) -> View:
+        words = (_("since"), *[_("and")] * len(step.conditions))
+        equations = [
+            self._comparison(c, word) for c, word in zip(step.conditions, words, strict=False)
+        ]
+        worked, name = self._chapter.worked(step), Name(step.symbol.name, step.symbol.notation)
+        forms = [node for _sign, node in worked.line()] if step.term else [worked.result]
+        line = [("", name), *(("==", form) for form in forms)]
+        result = typeset(line, self._width, bold_result=True)
+        equations[:1] = side_by_side(result, equations[0], self._width) if equations else [result]
+        if step.proof is not None:
+            equations.append(self._comparison(step.proof, _("proof:")))
+        remark = step.remark or (_("solved for") if step.origin == "solved" else None)
+        return self._numbered(step, equations, remark)
+
+    def _numbered(
+        self,
+        item: items.Numbered,
+        equations: Sequence[Equation],
+        remark: Text | None = None,
+        tail: Text | None = None,
+    ) -> View:
+        """The remark, or else `tail`, follows on the last line if there is room for it."""
+        blocks, last = [], None
+        for block in blocks_of(equations):
+            last = block.last_line
+            anchor = f"{self._column}-{len(self._layout.blocks)}"
+            self._layout.blocks[anchor] = block
+            blocks.append(
+                {
+                    "anchor": anchor,
+                    "height": round(block.height, 2),
+                    "ascent": round(block.first_ascent, 2),
+                }
+            )
+        cite = translate(item.citation.text, self._layout.language) if item.citation else ""
+        return {
+            "kind": "step",
+            "number": item.number,
+            "long_number": len(item.number) > _LONGEST_NUMBER,
+            "label": self._html(item.label),
+            "cite": re.sub(r" (?=\S*$)", "\u00a0", cite) if len(cite) > _CITE_LINE else cite,
+            "cite_lines": _cite_lines(cite),
+            "blocks": blocks,
+            "remark": self._html(remark),
+            "tail": last and self._tail(last, remark or tail),
+            "factors": [],
+            "check": None,
+        }
+
+    def _tail(self, line: Box, words: Text | None) -> View | None:
+        indent = line.width + 10
+        if (
+            not words
+            or indent + _LETTER_WIDTH * len(translate(words, self._layout.language)) > self._width
+        ):
+            return None
+        return {"indent": round(indent, 2), "descent": round(line.descent, 2)}
+
+    def _comparison(self, comparison: Comparison, lead_in: Text = "") -> Equation:
+        line = comparison_line(comparison, self._chapter.system)
+        return typeset(line, self._width, translate(lead_in, self._layout.language))
+
+    def _check(self, check: items.Check) -> View:
+        demand, capacity = tables.demand_and_capacity(check, self._chapter.system)
+        return {
+            "label": self._html(check.label),
+            "number": check.number,
+            "anchor": f"{self._anchor}-check-{check.number.rpartition('.')[2]}",
+            "status": "covered" if check.covered_elsewhere else check.status,
+            "verdict": self._html(verdict_of(check)),
+            "ratio": check.ratio_text,
+            "demand": demand,
+            "capacity": capacity,
+            "combination": self._html(check.combination),
+            "reason": self._html(check.reason),
+            "covered_elsewhere": check.covered_elsewhere,
+            "detailing": check.detailing,
+        }
+
+    def _drawing(self, drawing: Drawing, room: tuple[float, float]) -> View:
+        from calcdoc.report.drawings import draw
+
+        assets = self._layout.assets
+        picture = draw(
+            drawing, room, self._chapter.system, self._layout.language, assets.repertoire.printable
+        )
+        self._pictures += 1
+        url = assets.add(f"calcdoc/{self._anchor}-{self._pictures}.svg", picture.svg.encode())
+        return {"url": url, "width": round(picture.width, 2), "height": round(picture.height, 2)}
+
+    @property
+    def _width(self) -> float:
+        return self._layout.widths[self._column]
+
+    def _html(self, text: object) -> Markup:
+        return html(text, self._layout.language)
+
+
+def input_view(given: items.Input, language: Language) -> View:
+    value = given.value
+    is_symbol = isinstance(value, Symbol)
+    return {
+        "label": html(given.label, language),
+        "symbol": symbol_html(value.notation) if isinstance(value, Symbol) else "",
+        "value": value_html(value.value, value.unit)
+        if isinstance(value, Symbol)
+        else html(value, language),
+        "typed": given.typed if is_symbol and not given.assumed else None,
+        "assumed": given.assumed,
+    }
+
+
+def _cite_lines(cite: str) -> int:
+    """At most how many lines the citation takes in the margin."""
+    return len(textwrap.wrap(cite, _CITE_LINE))

@@ -1,0 +1,127 @@
+"""Tables as the templates take them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from calcdoc.i18n import Language, Text, _
+from calcdoc.report.markup import html, number_html, unit_suffix, value_html
+from calcdoc.trace.items import Cell, Check, RatioTable, Table
+from calcdoc.trace.measures import System
+from calcdoc.trace.printing import comparison_sides
+from calcdoc.trace.terms import Symbol
+from calcdoc.trace.units import Unit
+from calcdoc.trace.verdicts import verdict_of
+
+View = dict[str, Any]
+_MOST_CHECK_COLUMNS = 8
+_SHORT_TABLE = 14
+
+
+def table_view(table: Table, language: Language) -> View:
+    columns = list(zip(*table.rows, strict=True))
+    units = [_shared_unit(column) for column in columns]
+    headings = [
+        html(heading, language) + (f" ({unit.label})" if unit and unit.label else "")
+        for heading, unit in zip(table.headings, units, strict=True)
+    ]
+    rows = [
+        [
+            {"html": _cell(cell, unit, language), "marked": index in table.marked_rows}
+            for cell, unit in zip(row, units, strict=True)
+        ]
+        for index, row in enumerate(table.rows)
+    ]
+    numeric = [any(isinstance(cell, Symbol | tuple) for cell in column) for column in columns]
+    view = _view(table.caption, headings, numeric, rows, language)
+    return view | {"cite": html(table.citation and table.citation.text, language)}
+
+
+def ratio_views(table: RatioTable, language: Language) -> list[View]:
+    """A row for each combination and a column for each check, in tables that fit the page."""
+    checks, views = table.checks, []
+    count = -(-len(checks) // _MOST_CHECK_COLUMNS)
+    for part in range(count):
+        columns = checks[part * len(checks) // count : (part + 1) * len(checks) // count]
+        trials = [{trial.combination: trial for trial in check.trials} for check in columns]
+        longest_first = sorted(trials, key=len, reverse=True)
+        rows = [
+            [
+                {"html": html(name, language), "marked": False},
+                *(_ratio(t.get(name), c, language) for t, c in zip(trials, columns, strict=True)),
+            ]
+            for name in dict.fromkeys(name for each in longest_first for name in each)
+        ]
+        headings = [
+            html(text, language) for text in (_("Combination"), *(c.label for c in columns))
+        ]
+        caption = _("{caption}; the governing one is bold", caption=table.caption)
+        views.append(_view(caption, headings, [False] + [True] * len(columns), rows, language))
+    return views
+
+
+def trials_view(check: Check, system: System, language: Language) -> View:
+    """One check under every combination."""
+    rows = []
+    for trial in check.trials:
+        cells = (
+            html(trial.combination, language),
+            *demand_and_capacity(trial, system),
+            trial.ratio_text,
+            html(verdict_of(trial), language),
+        )
+        rows.append([{"html": cell, "marked": trial is check} for cell in cells])
+    names = (_("Combination"), _("Demand"), _("Capacity"), _("Ratio"), _("Verdict"))
+    headings = [html(name, language) for name in names]
+    return _view(check.label, headings, [False, True, True, True, False], rows, language)
+
+
+def demand_and_capacity(check: Check, system: System) -> tuple[Markup, Markup]:
+    if check.comparison is None:
+        return Markup(), Markup()
+    left, right = (
+        number_html(side.result.digits) + unit_suffix(side.result.unit)
+        for side in comparison_sides(check.comparison, system)
+    )
+    return (left, right) if check.comparison.relation[0] == "<" else (right, left)
+
+
+def _view(
+    caption: Text | None,
+    headings: list[Markup],
+    numeric: list[bool],
+    rows: list[list[View]],
+    language: Language,
+) -> View:
+    return {
+        "kind": "table",
+        "caption": html(caption, language),
+        "cite": "",
+        "columns": [{"heading": h, "numeric": n} for h, n in zip(headings, numeric, strict=True)],
+        "rows": rows,
+        "short": len(rows) <= _SHORT_TABLE,
+        "narrow": len(rows) <= _SHORT_TABLE and len(headings) <= 4,
+    }
+
+
+def _ratio(trial: Check | None, governing: Check, language: Language) -> View:
+    if trial is None:
+        return {"html": "–", "marked": False}
+    words = [trial.ratio_text] if trial.status == "pass" else [trial.ratio_text, verdict_of(trial)]
+    text = Markup(" ").join(html(word, language) for word in words if word)
+    return {"html": text or html(verdict_of(trial), language), "marked": trial is governing}
+
+
+def _shared_unit(column: Sequence[Cell]) -> Unit | None:
+    parts = [part for cell in column for part in (cell if isinstance(cell, tuple) else (cell,))]
+    units = {part.unit if isinstance(part, Symbol) else None for part in parts}
+    return units.pop() if len(units) == 1 else None
+
+
+def _cell(cell: Cell, unit_in_heading: Unit | None, language: Language) -> Markup:
+    if isinstance(cell, tuple):
+        return Markup(", ").join(_cell(part, unit_in_heading, language) for part in cell)
+    if isinstance(cell, Symbol):
+        return value_html(cell.value, cell.unit, with_unit=unit_in_heading is None)
+    return html(cell, language)
