@@ -5,10 +5,9 @@ from typing import Any
 
 from calcdoc.i18n import Language, translate
 from calcdoc.trace.chapter import Calculated, Chapter
-from calcdoc.trace.digits import format_number
-from calcdoc.trace.display import Number, linear
+from calcdoc.trace.display import linear
 from calcdoc.trace.items import Check, Condition, Factors, Numbered, Step
-from calcdoc.trace.printing import common_unit, comparison_line, line_text
+from calcdoc.trace.printing import common_unit, comparison_line, line_text, number_of
 from calcdoc.trace.terms import Symbol
 from calcdoc.trace.units import Unit
 
@@ -65,13 +64,12 @@ def steps_json(chapter: Chapter, item: object, language: Language) -> Iterator[J
         }
     elif isinstance(item, Factors):
         for symbol, _row in item.rows:
-            number = Number(format_number(symbol.value / symbol.unit.factor), symbol.unit)
             yield {
                 "name": symbol.name,
                 **heading_json(item, language),
                 "formula": None,
                 "substituted": None,
-                "result": linear(number),
+                "result": linear(number_of(symbol)),
                 "origin": "looked_up",
                 "conditions": [],
             }

@@ -17,6 +17,7 @@ from calcdoc.trace.terms import Symbol, Term, compare, greatest, signed_sum, tot
 
 # A resultant this near the edge, as a part of the half width, is on the edge.
 _AT_THE_EDGE = 1 - 1e-6
+ACROSS = {"x": "y", "y": "x"}
 _CENTRE = _("Pressure plane at the centre")
 _SLOPES = {axis: _("Slope of the plane along {axis}", axis=axis) for axis in "xy"}
 
@@ -62,7 +63,7 @@ def record_pressure(
 ) -> Pressure:
     """`moments` holds, by axis, the moment that presses that axis's positive edge.
 
-    `with_plane` also prints q0 and the slopes, which the forces on sections need.
+    `with_plane` prints q0 and the slopes, which the forces on sections need, for the peak.
     """
     if N <= 0:
         calc.test(N > 0, _("Contact with the soil"), no=_("the base lifts off"))
@@ -91,16 +92,16 @@ def record_pressure(
     if contact == "two_way":
         return _two_way(calc, tag, lengths, N, e)
     if contact == "full":
-        peak = _peak(calc, tag, mean * (1 + kern))
+        peak = None if with_plane else _peak(calc, tag, mean * (1 + kern))
         centre = mean
-        slopes = {axis: 12 * mean * e[axis] / lengths[axis] ** 2 for axis in e}
+        slopes = {a: 12 * N * e[a] / (lengths[ACROSS[a]] * lengths[a] ** 3) for a in e}
     else:
         (axis,) = e
         length = 3 * (lengths[axis] / 2 - abs(e[axis]))
         l_c = calc.step(f"l_c_{tag}", length, _("Length in contact"), measure=Measure.SPAN)
-        peak = _peak(calc, tag, 2 * N / (l_c * lengths["y" if axis == "x" else "x"]))
-        centre = peak * (1 - lengths[axis] / (2 * l_c))
-        slopes = {axis: (peak if e[axis] > 0 else -peak) / l_c}
+        peak = q = _peak(calc, tag, 2 * N / (l_c * lengths[ACROSS[axis]]))
+        centre = q * (1 - lengths[axis] / (2 * l_c))
+        slopes = {axis: (q if e[axis] > 0 else -q) / l_c}
     plane = Plane(centre.value, *(slopes[a].value if a in slopes else 0 for a in "xy"))
     if not with_plane:
         return Pressure(contact, lengths, N, e, peak, plane=plane)

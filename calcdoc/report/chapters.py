@@ -1,6 +1,5 @@
 """A chapter as the templates take it: plain dictionaries of escaped text and sizes in points."""
 
-import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -10,15 +9,16 @@ from markupsafe import Markup
 from calcdoc.i18n import Language, Text, _, joined, translate
 from calcdoc.report import tables
 from calcdoc.report.assets import Assets
-from calcdoc.report.markup import html, symbol_html, value_html
+from calcdoc.report.markup import html, quantity_html, symbol_html, value_html
 from calcdoc.report.tables import View
 from calcdoc.report.typeset.boxes import Box
 from calcdoc.report.typeset.lines import Block, Equation, blocks_of, side_by_side, typeset
 from calcdoc.trace import items
 from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.citation import Citation
 from calcdoc.trace.display import Name
 from calcdoc.trace.figures import Drawing
-from calcdoc.trace.printing import comparison_line
+from calcdoc.trace.printing import comparison_line, number_of
 from calcdoc.trace.terms import Comparison, Symbol
 from calcdoc.trace.verdicts import OUTCOMES, verdict_of
 
@@ -96,7 +96,7 @@ class ChapterPages:
                 values = [
                     {
                         "symbol": symbol_html(s.notation),
-                        "value": value_html(s.value, s.unit),
+                        "value": quantity_html(number_of(s)),
                         "why": self._html(why),
                     }
                     for s, why in rows
@@ -142,8 +142,10 @@ class ChapterPages:
         result = typeset(line, self._width, bold_result=True)
         equations[:1] = side_by_side(result, equations[0], self._width) if equations else [result]
         if step.proof is not None:
-            equations.append(self._comparison(step.proof, _("proof:")))
-        remark = step.remark or (_("solved for") if step.origin == "solved" else None)
+            equations.append(self._comparison(step.proof, _("solved from")))
+        remark = step.remark or (
+            _("solved for") if step.origin == "solved" and step.proof is None else None
+        )
         return self._numbered(step, equations, remark)
 
     def _numbered(
@@ -166,14 +168,14 @@ class ChapterPages:
                     "ascent": round(block.first_ascent, 2),
                 }
             )
-        cite = translate(item.citation.text, self._layout.language) if item.citation else ""
+        cite = _in_margin(item.citation, self._layout.language)
         return {
             "kind": "step",
             "number": item.number,
             "long_number": len(item.number) > _LONGEST_NUMBER,
             "label": self._html(item.label),
-            "cite": re.sub(r" (?=\S*$)", "\u00a0", cite) if len(cite) > _CITE_LINE else cite,
-            "cite_lines": _cite_lines(cite),
+            "cite": Markup("<br>").join(cite) if len(cite) <= 2 else " ".join(cite),
+            "cite_lines": len(cite),
             "blocks": blocks,
             "remark": self._html(remark),
             "tail": last and self._tail(last, remark or tail),
@@ -244,6 +246,11 @@ def input_view(given: items.Input, language: Language) -> View:
     }
 
 
-def _cite_lines(cite: str) -> int:
-    """At most how many lines the citation takes in the margin."""
-    return len(textwrap.wrap(cite, _CITE_LINE))
+def _in_margin(citation: Citation | None, language: Language) -> list[str]:
+    """The citation in lines that fit the margin."""
+    if citation is None:
+        return []
+    lines = textwrap.wrap(translate(citation.text, language), _CITE_LINE)
+    if len(lines) > 1 and citation.standard:
+        return [citation.standard, translate(citation.place, language)]
+    return lines

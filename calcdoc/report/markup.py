@@ -4,6 +4,7 @@ from markupsafe import Markup, escape
 
 from calcdoc.i18n import Language, SymbolName, pieces_of
 from calcdoc.trace.digits import format_as_given
+from calcdoc.trace.display import Number
 from calcdoc.trace.items import CombinationName
 from calcdoc.trace.notation import Run, notation_of
 from calcdoc.trace.units import Unit
@@ -34,8 +35,12 @@ def value_html(value: float, unit: Unit, with_unit: bool = True) -> Markup:
     )
 
 
+def quantity_html(number: Number) -> Markup:
+    return number_html(number.digits) + unit_suffix(number.unit)
+
+
 def unit_suffix(unit: Unit) -> str:
-    return unit.label if unit.label in ("", "°") else f"\u00a0{unit.label}"
+    return unit.label if unit.label in ("", "°") else f" {unit.label}"
 
 
 def true_minus(name: CombinationName) -> str:
@@ -46,6 +51,11 @@ def _piece(piece: object) -> Markup:
     if isinstance(piece, SymbolName):
         return symbol_html(piece.name)
     return escape(true_minus(piece) if isinstance(piece, CombinationName) else str(piece))
+
+
+def unbroken(text: Markup) -> Markup:
+    """Kept on one line, if it is short enough to leave room for what stands beside it."""
+    return Markup('<span class="whole">{}</span>').format(text) if len(text) <= 34 else text
 
 
 def _runs(runs: tuple[Run, ...]) -> Markup:

@@ -6,7 +6,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.i18n import Language, Text, _
-from calcdoc.report.markup import html, number_html, unit_suffix, value_html
+from calcdoc.report.markup import html, quantity_html, unbroken, value_html
 from calcdoc.trace.items import Cell, Check, RatioTable, Table
 from calcdoc.trace.measures import System
 from calcdoc.trace.printing import comparison_sides
@@ -48,7 +48,7 @@ def ratio_views(table: RatioTable, language: Language) -> list[View]:
         longest_first = sorted(trials, key=len, reverse=True)
         rows = [
             [
-                {"html": html(name, language), "marked": False},
+                {"html": unbroken(html(name, language)), "marked": False},
                 *(_ratio(t.get(name), c, language) for t, c in zip(trials, columns, strict=True)),
             ]
             for name in dict.fromkeys(name for each in longest_first for name in each)
@@ -81,8 +81,7 @@ def demand_and_capacity(check: Check, system: System) -> tuple[Markup, Markup]:
     if check.comparison is None:
         return Markup(), Markup()
     left, right = (
-        number_html(side.result.digits) + unit_suffix(side.result.unit)
-        for side in comparison_sides(check.comparison, system)
+        quantity_html(side.result) for side in comparison_sides(check.comparison, system)
     )
     return (left, right) if check.comparison.relation[0] == "<" else (right, left)
 
@@ -101,7 +100,7 @@ def _view(
         "columns": [{"heading": h, "numeric": n} for h, n in zip(headings, numeric, strict=True)],
         "rows": rows,
         "short": len(rows) <= _SHORT_TABLE,
-        "narrow": len(rows) <= _SHORT_TABLE and len(headings) <= 4,
+        "narrow": len(rows) <= _SHORT_TABLE and len(headings) <= 6,
     }
 
 

@@ -6,7 +6,7 @@ from calcdoc.trace.measures import Measure, System
 from calcdoc.trace.units import Unit
 
 FIGURES = 4
-INPUT_FIGURES = 7
+INPUT_FIGURES = 6
 MOST_FIGURES = 17
 
 

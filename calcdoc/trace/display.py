@@ -83,6 +83,8 @@ def display(term: Term, leaf: Callable[[Term], Node]) -> Node:
     match term.operator:
         case "+" | "-" as sign:
             terms = first.terms if isinstance(first, Sum) else (("", first),)
+            if sign == "+" and isinstance(rest[0], Sum) and not _is_signed(rest[0]):
+                return Sum((*terms, (sign, rest[0].terms[0][1]), *rest[0].terms[1:]))
             return Sum((*terms, (sign, _enclosed(rest[0]))))
         case "neg":
             return Sum((("-", _enclosed(first)),))
@@ -134,6 +136,8 @@ def _product(left: Node, right: Node) -> Node:
 
 
 def _is_signed(node: Node) -> bool:
+    if isinstance(node, Sum):
+        return bool(node.terms[0][0]) or _is_signed(node.terms[0][1])
     return isinstance(node, Number) and node.digits.startswith("-")
 
 

@@ -51,6 +51,10 @@ def work_out(term: Term, result: Symbol, system: System) -> Worked:
     return _work_out(term, result.unit, _length_unit([result, term], system), system, FIGURES)
 
 
+def number_of(symbol: Symbol) -> Number:
+    return Number(format_number(symbol.value / symbol.unit.factor), symbol.unit)
+
+
 def comparison_sides(comparison: Comparison, system: System) -> tuple[Worked, Worked]:
     """Both sides in one unit, with enough digits to show that the relation holds."""
     left, right = comparison.left, comparison.right
@@ -72,6 +76,12 @@ def comparison_sides(comparison: Comparison, system: System) -> tuple[Worked, Wo
 def comparison_line(comparison: Comparison, system: System) -> Line:
     left, right = (side.line() for side in comparison_sides(comparison, system))
     return [*left, (comparison.as_found().relation, right[0][1]), *right[1:]]
+
+
+def as_asked(comparison: Comparison, system: System) -> str:
+    """The comparison as it was written, whether or not it holds."""
+    left, right = comparison_sides(comparison, system)
+    return line_text([("", left.formula), (comparison.relation, right.formula)])
 
 
 def line_text(line: Line) -> str:
@@ -116,7 +126,8 @@ def _length_unit(terms: Sequence[Term], system: System) -> Unit | None:
         for leaf in leaves(term)
         if isinstance(leaf, Symbol) and leaf.measure and leaf.measure.scale
     ]
-    deciding = [measure for measure in measures if measure not in _LENGTHS] or measures[:1]
+    own = measures[:1] if isinstance(terms[0], Symbol) and terms[0].measure in _LENGTHS else []
+    deciding = [measure for measure in measures if measure not in _LENGTHS] or own or measures
     if not deciding:
         return None
     in_section = any(measure.scale is Scale.SECTION for measure in deciding)

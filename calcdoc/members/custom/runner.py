@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any, Literal
 
 from calcdoc._errors import Place, Refusal, Refusals, suggestion
-from calcdoc.i18n import Message, SymbolName, Text, _
+from calcdoc.i18n import Message, SymbolName, Text, _, joined
 from calcdoc.inputs.formulas import Formula, Relation, read_name
 from calcdoc.inputs.model import Model, validated
 from calcdoc.members.base import Setting
@@ -17,6 +17,7 @@ from calcdoc.trace.calc import Calc
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.digits import format_quantity
 from calcdoc.trace.items import Cell, Condition, Image, Input, Step, Table
+from calcdoc.trace.printing import as_asked
 from calcdoc.trace.solving import roots
 from calcdoc.trace.terms import Comparison, Symbol, Term, matched
 
@@ -209,7 +210,12 @@ class Runner:
             if live:
                 conditions = self._comparisons(step.when)
                 holds = all(conditions)
-                remark = _("the condition holds") if holds else _("the condition does not hold")
+                asked = joined(as_asked(each, self.calc.system) for each in conditions)
+                remark = (
+                    _("so {asked} holds", asked=asked)
+                    if holds
+                    else _("so {asked} does not hold", asked=asked)
+                )
                 self.calc.add(
                     Condition(
                         conditions=tuple(conditions),

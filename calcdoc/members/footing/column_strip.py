@@ -5,8 +5,9 @@ from calcdoc.codes.aci318_25 import flexure, shear
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
 from calcdoc.members.footing.geometry import SIDES, Footing
-from calcdoc.members.footing.layers import ACROSS, Layer, steel_within
+from calcdoc.members.footing.layers import Layer, steel_within
 from calcdoc.members.footing.punching import Transfer
+from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.terms import Symbol, least, total
 

@@ -8,9 +8,10 @@ from calcdoc.inputs.quantities import Quantity
 from calcdoc.mechanics.contact import Plane
 from calcdoc.mechanics.polygons import Point, clipped, rectangle, regular_polygon
 from calcdoc.members.footing.geometry import SIDES, Footing, Span
-from calcdoc.members.footing.layers import ACROSS, Layer
+from calcdoc.members.footing.layers import Layer
 from calcdoc.members.footing.perimeter import Outline
 from calcdoc.members.footing.states import State
+from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.digits import drawn_length, format_quantity
 from calcdoc.trace.figures import (
     Arrow,

@@ -9,7 +9,8 @@ from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.members.footing.column import Column, record_column
 from calcdoc.members.footing.inputs import FootingInputs
-from calcdoc.members.footing.layers import ACROSS, Layers, record_layers
+from calcdoc.members.footing.layers import Layers, record_layers
+from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, relation_holds, signed_sum

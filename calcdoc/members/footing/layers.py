@@ -6,12 +6,11 @@ from calcdoc.i18n import Message, Text, _
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.given import Given
 from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, call, least, relation_holds
-
-ACROSS = {"x": "y", "y": "x"}
 
 
 @dataclass(frozen=True)

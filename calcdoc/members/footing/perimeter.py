@@ -8,7 +8,7 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
 from calcdoc.mechanics.polygons import Point
 from calcdoc.members.footing.geometry import SIDES, Footing
-from calcdoc.members.footing.layers import ACROSS
+from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, relation_holds, signed_sum, total

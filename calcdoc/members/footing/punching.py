@@ -8,7 +8,6 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
 from calcdoc.mechanics.polygons import rectangle
 from calcdoc.members.footing.geometry import SIDES, Footing
-from calcdoc.members.footing.layers import ACROSS
 from calcdoc.members.footing.perimeter import (
     Outline,
     Perimeter,
@@ -17,7 +16,7 @@ from calcdoc.members.footing.perimeter import (
     shorter_outlines,
 )
 from calcdoc.members.footing.states import NO_EQUILIBRIUM, State
-from calcdoc.members.soil_pressure import record_blocks
+from calcdoc.members.soil_pressure import ACROSS, record_blocks
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, greatest, least, signed_sum, total
