@@ -1,6 +1,7 @@
 """Private. The `calcdoc` command."""
 
 import contextlib
+import gc
 import io
 import json
 import os
@@ -128,4 +129,9 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     # Unwind on a kill as on Ctrl-C, so that no temporary file is left.
     signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
-    app(prog_name="calcdoc")
+    # A run makes many objects and frees few, so collecting them, at exit too, only costs time.
+    gc.disable()
+    try:
+        app(prog_name="calcdoc")
+    finally:
+        gc.freeze()

@@ -1,6 +1,7 @@
 """`build --watch`."""
 
 import contextlib
+import gc
 import sys
 import time
 from collections.abc import Callable, Iterable
@@ -23,6 +24,7 @@ def watch_files(project: Path, build: Callable[[], None]) -> None:
             before = _stamps(_named_files(project)) | before
             with contextlib.suppress(typer.Exit):
                 build()
+            gc.collect()
             print(printable(f"Watching {project}. Ctrl-C stops."), file=sys.stderr, flush=True)
             while _stamps(before) == before:
                 time.sleep(_POLL_SECONDS)

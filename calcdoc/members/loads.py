@@ -118,10 +118,8 @@ class Loads:
 def record_loads(chapter: Chapter, inputs: LoadedInputs, setting: Setting) -> Loads:
     """Print the cases and every combination's effects, and tell the chapter which were used."""
     calc = chapter.calc
-    by_case = {
-        setting.cases[spelled(name, setting.cases) or name]: _symbols(calc, name, effects)
-        for name, effects in inputs.loads.items()
-    }
+    named = {spelled(typed, setting.cases) or typed: each for typed, each in inputs.loads.items()}
+    by_case = {setting.cases[name]: _symbols(calc, name, each) for name, each in named.items()}
     if by_case:
         rows: list[tuple[Text, Mapping[str, Symbol]]] = [
             (joined((case.name, describe_case(case)), ": "), values)
@@ -193,7 +191,7 @@ def _tabulate(
         [name, *(values.get(key) or calc.symbol("", 0, COMPONENTS[key][2]) for key in keys)]
         for name, values in rows
     ]
-    calc.add(Table(caption, headings, cells))
+    calc.add(Table(caption, headings, cells, as_given=True))
 
 
 def _symbols(calc: Calc, case: str, effects: Effects) -> dict[str, Symbol]:

@@ -92,7 +92,7 @@ def _record_forces(calc: Calc, traced: TracedSection, angle: float, c: Symbol, t
     size = math.sqrt(traced.A_g.value)
     A_c = calc.symbol("A_c", area, Measure.AREA)
     centre = {
-        axis: calc.symbol(f"{axis}_C", _tidy(moment / area, size), Measure.LENGTH)
+        axis: calc.symbol(f"{axis}_block", _tidy(moment / area, size), Measure.LENGTH)
         for axis, moment in zip("xy", first_moments, strict=True)
     }
     rows = [(A_c, _("area")), *((place, _("centroid")) for place in centre.values())]
@@ -116,7 +116,7 @@ def _record_forces(calc: Calc, traced: TracedSection, angle: float, c: Symbol, t
     F_s = calc.symbol("F_s", _tidy(sum(state.force for state in states), yielding), Measure.FORCE)
     M_s = {
         axis: calc.symbol(
-            f"M_s{axis}",
+            f"S_{axis}",
             _tidy(
                 sum(
                     s.force * getattr(bar, axis)

@@ -9,16 +9,15 @@ from calcdoc._errors import InputError, Place, Problem, Refusal, Refusals
 from calcdoc.i18n import Language, translate
 from calcdoc.inputs.model import spelled
 from calcdoc.project.locating import Locator
-from calcdoc.project.syntax import UNREAD, SyntaxFault
+from calcdoc.project.syntax import UNREAD, Parsed
 
 
 class Faults:
-    def __init__(self, file: str, text: str, own_lines: int) -> None:
+    def __init__(self, file: str, own_lines: int) -> None:
         """Lines after `own_lines` were added by a program, and have no number in the file."""
-        self.data: dict[str, Any] = {}
+        self.parsed = Parsed()
         self.language: Language = "en"
-        self.syntax: list[SyntaxFault] = []
-        self._file, self._text, self._own_lines = file, text, own_lines
+        self._file, self._own_lines = file, own_lines
         self._refusals: list[Refusal] = []
 
     @contextlib.contextmanager
@@ -32,15 +31,15 @@ class Faults:
                 self._refusals.append(Refusal(each.reason, *home, *each.place))
 
     def raise_if_any(self) -> None:
-        if not (self.syntax or self._refusals):
+        if not (self.parsed.faults or self._refusals):
             return
         problems = [
             Problem(self._file, translate(fault.reason, self.language), fault.line, fault.text)
-            for fault in self.syntax
+            for fault in self.parsed.faults
         ]
-        locator = Locator(self._text)
+        locator = Locator(self.parsed.text or "")
         for refusal in self._refusals:
-            place, value = _follow(self.data, refusal.place)
+            place, value = _follow(self.parsed.data, refusal.place)
             if value != UNREAD:
                 line = locator.line_of(place)
                 problems.append(

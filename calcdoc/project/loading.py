@@ -64,15 +64,14 @@ def read_source(path: Path) -> Source:
 
 
 def load(source: Source, progress: Progress | None = None) -> Loaded:
-    faults, data = Faults(source.name, source.text, source.own_lines), None
+    faults = Faults(source.name, source.own_lines)
     if re.search(r"""(?im)^\s*language\s*=\s*["']es["']""", source.text):
         faults.language = "es"  # Known before the syntax is.
     with faults.under():
-        data, faults.syntax = parse(source.text)
-    if data is None:
+        faults.parsed = parse(source.text)
+    if faults.parsed.text is None:
         faults.raise_if_any()
-    faults.data = data or {}
-    sections = {spelled(key, _SECTIONS) or key: value for key, value in faults.data.items()}
+    sections = {spelled(key, _SECTIONS) or key: value for key, value in faults.parsed.data.items()}
     _check_format(sections, faults)
     files = NamedFiles(source.folder, source.paths)
     settings = _read_settings(sections.get("project", {}), files, faults)
@@ -165,7 +164,7 @@ def _setting(
 
 def _members(faults: Faults) -> Iterator[tuple[str, str, MemberType, str, dict[str, Any]]]:
     """Each member's key as typed, type name, type, ID and table."""
-    ids, keys = set(), [key for key in faults.data if not spelled(key, _SECTIONS)]
+    ids, keys = set(), [key for key in faults.parsed.data if not spelled(key, _SECTIONS)]
     for key in keys:
         name = type_name(key)
         found = member_type(name) if name else None
@@ -173,7 +172,7 @@ def _members(faults: Faults) -> Iterator[tuple[str, str, MemberType, str, dict[s
             if name is None or found is None:
                 cure = suggestion(key, [*type_names(), *_SECTIONS])
                 raise Refusal(_("unknown member type or section. {cure}", cure=cure))
-            members = faults.data[key]
+            members = faults.parsed.data[key]
             if not isinstance(members, dict) or not all(
                 isinstance(m, dict) for m in members.values()
             ):
@@ -189,7 +188,7 @@ def _members(faults: Faults) -> Iterator[tuple[str, str, MemberType, str, dict[s
                     ids.add(member_id)
                     yield key, name, found, member_id, member
     with faults.under():
-        if not any(faults.data[key] for key in keys):
+        if not any(faults.parsed.data[key] for key in keys):
             raise Refusal(_("the project has no members. Add one, such as [footing.F1]."))
 
 

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from calcdoc._errors import Refusal
@@ -23,8 +23,15 @@ class SyntaxFault:
     reason: Message
 
 
-def parse(text: str) -> tuple[dict[str, Any] | None, list[SyntaxFault]]:
-    """The data, unless the faults leave its meaning in doubt, and the faults."""
+@dataclass(frozen=True)
+class Parsed:
+    faults: list[SyntaxFault] = field(default_factory=list)
+    data: dict[str, Any] = field(default_factory=dict)
+    text: str | None = None
+    """The valid TOML that gave `data`. None if the faults leave the file's meaning in doubt."""
+
+
+def parse(text: str) -> Parsed:
     if re.search(rf"""(?:\.[ \t"']*[\w-]{{1,200}}[ \t"']*){{{DEEPEST_NESTING}}}\.""", text):
         raise _too_deep()
     lines, faults, whole = text.split("\n"), list[SyntaxFault](), True
@@ -56,8 +63,8 @@ def parse(text: str) -> tuple[dict[str, Any] | None, list[SyntaxFault]]:
         else:
             if _depth(data) > DEEPEST_NESTING:
                 raise _too_deep()
-            return data if whole else None, faults
-    return None, faults
+            return Parsed(faults, data, "\n".join(lines)) if whole else Parsed(faults)
+    return Parsed(faults)
 
 
 def _explain(error: str, line: str) -> Message:

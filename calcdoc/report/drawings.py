@@ -24,7 +24,7 @@ from calcdoc.trace.measures import System
 from calcdoc.trace.notation import notation_of
 
 _POINTS_PER_METRE = 72 / 0.0254
-_TEXT_SIZE, _TITLE_HEIGHT, _KEY_HEIGHT, _LONGEST_NAME = 7.5, 16, 26, 44
+_TEXT_SIZE, _TITLE_HEIGHT, _KEY_HEIGHT, _LONGEST_NAME = 7.5, 16, 32, 44
 _US_SCALES = (4, 6, 8, 12, 16, 20, 24, 32, 40, 48, 60, 64, 72, 96, 120, 144, 192, 240, 360, 480)
 _METRIC_SCALES = (5, 7.5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 75, 100, 125, 150, 200, 250, 500)
 
@@ -42,6 +42,7 @@ _STYLES: dict[Role, dict[str, Any]] = {
     "thin": {"linewidth": 0.55},
     "section": {"linewidth": 0.7, "dashes": (9, 2.5, 1.2, 2.5)},
     "perimeter": {"linewidth": 1.1, "dashes": (2.5, 1.5)},
+    "edge_perimeter": {"linewidth": 1.4, "dashes": (0.8, 1.2)},
 }
 _SETTINGS: Any = {
     "svg.fonttype": "none",
@@ -138,11 +139,11 @@ class _Sheet:
 
     def key(self, entries: tuple[tuple[Role, Text], ...]) -> None:
         if entries:
-            self.text(_("Critical sections"), (0, 16), "left")
+            self.text(_("Critical sections"), (0, 25), "left", style="italic")
         for index, (role, text) in enumerate(entries):
-            x = (0, 60, 160)[index]
-            self._shape(role, [(x, 6), (x + 17, 6)], False)
-            self.text(text, (x + 20, 6), "left")
+            x, y = 100 * (index % 2), 15 - 10 * (index // 2)
+            self._shape(role, [(x, y), (x + 17, y)], False)
+            self.text(text, (x + 20, y), "left")
 
     def text(self, text: Text, at: Point, align: str, angle: float = 0, **style: Any) -> None:
         """`at` is level with the middle of a small letter."""

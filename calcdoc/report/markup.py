@@ -29,10 +29,8 @@ def number_html(digits: str) -> Markup:
     return Markup("{}×10<sup>{}</sup>").format(mantissa, power) if power else escape(mantissa)
 
 
-def value_html(value: float, unit: Unit, with_unit: bool = True) -> Markup:
-    return number_html(format_as_given(value / unit.factor)) + (
-        unit_suffix(unit) if with_unit else ""
-    )
+def value_html(value: float, unit: Unit) -> Markup:
+    return quantity_html(Number(format_as_given(value / unit.factor), unit))
 
 
 def quantity_html(number: Number) -> Markup:

@@ -6,12 +6,14 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.i18n import Language, Text, _
-from calcdoc.report.markup import html, quantity_html, unbroken, value_html
+from calcdoc.report.markup import html, quantity_html, unbroken
+from calcdoc.trace.digits import format_as_given, format_number
+from calcdoc.trace.display import Number
 from calcdoc.trace.items import Cell, Check, RatioTable, Table
 from calcdoc.trace.measures import System
 from calcdoc.trace.printing import comparison_sides
 from calcdoc.trace.terms import Symbol
-from calcdoc.trace.units import Unit
+from calcdoc.trace.units import UNITLESS, Unit
 from calcdoc.trace.verdicts import verdict_of
 
 View = dict[str, Any]
@@ -28,7 +30,7 @@ def table_view(table: Table, language: Language) -> View:
     ]
     rows = [
         [
-            {"html": _cell(cell, unit, language), "marked": index in table.marked_rows}
+            {"html": _cell(cell, table, unit, language), "marked": index in table.marked_rows}
             for cell, unit in zip(row, units, strict=True)
         ]
         for index, row in enumerate(table.rows)
@@ -57,7 +59,8 @@ def ratio_views(table: RatioTable, language: Language) -> list[View]:
             html(text, language) for text in (_("Combination"), *(c.label for c in columns))
         ]
         caption = _("{caption}; the governing one is bold", caption=table.caption)
-        views.append(_view(caption, headings, [False] + [True] * len(columns), rows, language))
+        view = _view(caption, headings, [False] + [True] * len(columns), rows, language)
+        views.append(view | {"kind": "ratios"})
     return views
 
 
@@ -109,6 +112,8 @@ def _ratio(trial: Check | None, governing: Check, language: Language) -> View:
         return {"html": "–", "marked": False}
     words = [trial.ratio_text] if trial.status == "pass" else [trial.ratio_text, verdict_of(trial)]
     text = Markup(" ").join(html(word, language) for word in words if word)
+    if trial.status != "pass":
+        text = Markup('<span class="verdict {}">{}</span>').format(trial.status, text)
     return {"html": text or html(verdict_of(trial), language), "marked": trial is governing}
 
 
@@ -118,9 +123,10 @@ def _shared_unit(column: Sequence[Cell]) -> Unit | None:
     return units.pop() if len(units) == 1 else None
 
 
-def _cell(cell: Cell, unit_in_heading: Unit | None, language: Language) -> Markup:
+def _cell(cell: Cell, table: Table, unit_in_heading: Unit | None, language: Language) -> Markup:
     if isinstance(cell, tuple):
-        return Markup(", ").join(_cell(part, unit_in_heading, language) for part in cell)
-    if isinstance(cell, Symbol):
-        return value_html(cell.value, cell.unit, with_unit=unit_in_heading is None)
-    return html(cell, language)
+        return Markup("<br>").join(_cell(part, table, unit_in_heading, language) for part in cell)
+    if not isinstance(cell, Symbol):
+        return html(cell, language)
+    digits = (format_as_given if table.as_given else format_number)(cell.value / cell.unit.factor)
+    return quantity_html(Number(digits, UNITLESS if unit_in_heading else cell.unit))

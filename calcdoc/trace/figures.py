@@ -17,6 +17,7 @@ Role = Literal[
     "thin",
     "section",
     "perimeter",
+    "edge_perimeter",
     "pressure",
     "contour",
 ]

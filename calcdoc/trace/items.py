@@ -8,7 +8,7 @@ from calcdoc.i18n import Text
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.digits import format_ratio
 from calcdoc.trace.figures import Drawing
-from calcdoc.trace.terms import Comparison, Symbol, Term
+from calcdoc.trace.terms import Comparison, Symbol, Term, relation_holds
 
 Status = Literal["pass", "fail", "not_checked"]
 Cell = Text | Symbol | tuple[Symbol, ...] | None
@@ -107,7 +107,9 @@ class Check(Numbered):
         if demand < 0 or capacity <= 0:
             return None
         # A strict inequality can fail at exactly 1, which would read as a pass.
-        return None if self.status == "fail" and demand <= capacity else demand / capacity
+        if self.status == "fail" and relation_holds(demand, "<=", capacity):
+            return None
+        return demand / capacity
 
     @property
     def ratio_text(self) -> str:
@@ -155,6 +157,8 @@ class Table:
     rows: list[list[Cell]]
     marked_rows: tuple[int, ...] = ()
     citation: Citation | None = None
+    as_given: bool = False
+    """Its values are inputs, to be printed with the digits that were typed."""
 
 
 @dataclass(eq=False)
@@ -168,7 +172,8 @@ class RatioTable:
 @dataclass(eq=False)
 class Figure:
     caption: Text
-    drawing: Drawing
+    draw: Callable[[], Drawing]
+    """Called only if the figure is printed."""
 
 
 @dataclass(eq=False)

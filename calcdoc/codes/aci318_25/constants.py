@@ -95,6 +95,7 @@ HOOK_SIDE_COVER = _length(2.5, 65, 6.5)
 HOOK_TAIL_COVER = _length(2, 50, 5)
 
 LEAST_CLEAR_SPACING = _length(1, 25, 2.5)
+LEAST_COLUMN_CLEAR_SPACING = _length(1.5, 40, 4)
 GREATEST_SPACING = _length(18, 450, 45)
 LEAST_FOOTING_DEPTH = _length(6, 150, 15)
 COVER_CAST_ON_EARTH = _length(3, 75, 7.5)

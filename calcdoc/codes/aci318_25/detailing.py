@@ -22,6 +22,11 @@ def least_spacing(calc: Calc, d_b: Term, d_agg: Term, name: str) -> Symbol:
     return calc.step(name, formula, _("Least spacing of centres"), ACI("25.2.1"))
 
 
+def least_column_spacing(calc: Calc, d_b: Term, d_agg: Term, name: str) -> Symbol:
+    formula = d_b + greatest(k.LEAST_COLUMN_CLEAR_SPACING(calc), 1.5 * d_b, 4 * d_agg / 3)
+    return calc.step(name, formula, _("Least spacing of centres"), ACI("25.2.3"))
+
+
 def cover_against_earth(calc: Calc, d_b: Term, cast_against_it: bool) -> Term:
     if cast_against_it:
         return k.COVER_CAST_ON_EARTH(calc)

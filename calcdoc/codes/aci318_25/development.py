@@ -85,7 +85,7 @@ def hooked_length(calc: Calc, bar: Bar, side_cover: Term, tail_cover: Term) -> S
 
 
 def compression_length(calc: Calc, bar: Bar) -> Symbol:
-    root = 0.75 * bar.concrete.root if bar.concrete.lightweight else bar.concrete.root
+    root = (0.75 if bar.concrete.lightweight else bar.concrete.lambda_) * bar.concrete.root
     formula = greatest(
         k.HOOKED_OR_COMPRESSED_BAR(calc) * (bar.f_y * bar.d_b / root),
         k.COMPRESSED_BAR_FLOOR(calc) * (bar.f_y * bar.d_b / Literal(1, bar.f_y.unit)),
@@ -94,6 +94,11 @@ def compression_length(calc: Calc, bar: Bar) -> Symbol:
     label = _("Development length in compression")
     remark = _("$lambda$ = 0.75 for lightweight concrete") if bar.concrete.lightweight else None
     return calc.step(f"l_dc_{bar.tag}", formula, label, ACI("25.4.9"), remark=remark)
+
+
+def hook_bend(d_b: Symbol) -> Term:
+    """The length that a standard hook's bend takes, none of which counts in compression."""
+    return (4 if no_larger_than(d_b, 1) else 5 if no_larger_than(d_b, 1.41) else 6) * d_b
 
 
 def _tabulate(calc: Calc, bar: Bar, cite: Citation, *factors: Factor) -> list[Symbol]:

@@ -155,7 +155,7 @@ class Runner:
         names = (xs[0].name.removesuffix("_1"), step.symbol or step.lookup)
         headings: list[Text] = [Message("{name}", {"name": SymbolName(name)}) for name in names]
         cells: list[list[Cell]] = [[x, y] for x, y in zip(xs, ys, strict=True)]
-        self.calc.add(Table(step.label, headings, cells, rows, _citation(step.cite)))
+        self.calc.add(Table(step.label, headings, cells, rows, _citation(step.cite), as_given=True))
         if step.interpolate:
             a, b = rows[0], rows[-1]
             term = ys[a] + (ys[b] - ys[a]) * (at - xs[a]) / (xs[b] - xs[a])

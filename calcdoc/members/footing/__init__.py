@@ -20,7 +20,7 @@ from calcdoc.members.loads import Loading, Loads, record_loads
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
-from calcdoc.trace.items import Check, Figure, RatioTable
+from calcdoc.trace.items import Check, RatioTable
 
 _ASSUMPTIONS = (
     _(
@@ -33,12 +33,13 @@ _ASSUMPTIONS = (
         "less that weight."
     ),
     _(
-        "The safety factor for stability is the engineer's choice. With 0.6D it is multiplied "
-        "by 0.6, but is at least 1."
+        "ACI 318 sets no safety factor for stability. The one used is the engineer's choice; "
+        "with 0.6D it is multiplied by 0.6, but is at least 1. Overturning is tried about every "
+        "edge, and each case's effects count as either overturning or resisting."
     ),
     _(
         "The footing has no shear reinforcement. Development lengths are not reduced for excess "
-        "steel. The bends of hooks, laps with the column's bars and durability are not checked."
+        "steel. Dowel hooks turn inward. The fit of hooks and durability are not checked."
     ),
     _(
         "Moment crosses the joint as in a tied section with the dowels as its bars and the "
@@ -78,12 +79,7 @@ def _check_soil(calc: Calc, footing: Footing, loadings: list[Loading]) -> State 
     part = calc.part()
     bearing = stability.check_bearing(part, footing, states)
     if bearing and bearing.balanced and bearing.pressure.eccentricities:
-        caption = _(
-            "Soil pressure under {name}. Darker bands bear harder, white has lifted "
-            "off, and the dot is the resultant.",
-            name=bearing.loading.name,
-        )
-        part.add(Figure(caption, drawing.pressure_plan(footing, bearing)))
+        part.add(drawing.pressure_figure(footing, bearing))
     stability.check_stability(part, footing, states)
     _tabulate_ratios(calc, part)
     return bearing
@@ -98,6 +94,9 @@ def _check_concrete(calc: Calc, footing: Footing, loadings: list[Loading]) -> li
         check_reinforcement(calc, footing, {}, set())
         return []
     states = [record_state(calc, footing, loading) for loading in loadings]
+    for state in states:
+        if state.pressure.contact in ("one_way", "two_way"):
+            state.calc.add(drawing.pressure_figure(footing, state))
     part = calc.part()
     stability.check_factored_equilibrium(part, states)
 
@@ -115,7 +114,7 @@ def _check_concrete(calc: Calc, footing: Footing, loadings: list[Loading]) -> li
     for axis, span in footing.spans.items():
         if bending.check_top(part, footing, span, states, phi):
             top_in_tension.add(axis)
-    check_column_strip(part, footing, punching.transfers, phi)
+    check_column_strip(part, footing, punching, phi)
     check_reinforcement(part, footing, moments, top_in_tension)
 
     part.heading(_("Joint with the column"))

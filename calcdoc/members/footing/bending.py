@@ -44,7 +44,7 @@ def check_shear(calc: Calc, footing: Footing, span: Span, states: list[State], p
         else:
             return None
         force = _at_least_zero(part.effect(calc, "shear", l_v, f"v{axis}"))
-        V_u = calc.step(f"V_u_{axis}", force, _("Factored shear"), _SECTION, Measure.FORCE)
+        V_u = calc.step(f"V_u_bot_{axis}", force, _("Factored shear"), _SECTION, Measure.FORCE)
         return calc.check(name, V_u <= phi_V_c, label, cite)
 
     calc.governing(cantilevers(states, span, "shear"), upward)
@@ -62,7 +62,7 @@ def check_flexure(calc: Calc, footing: Footing, span: Span, states: list[State])
         reach = _section(calc, part, f"l_m{axis}", "moment")
         moment = _at_least_zero(part.effect(calc, "moment", reach, f"m{axis}"))
         where = _("Factored moment on the {side} side", side=span.side_name(part.side))
-        M_u = calc.step(f"M_u_{axis}", moment, where, _SECTION, Measure.MOMENT)
+        M_u = calc.step(f"M_u_bot_{axis}", moment, where, _SECTION, Measure.MOMENT)
         calc.check(name, M_u <= strength.phi_M_n, label, cite)
         return M_u
 

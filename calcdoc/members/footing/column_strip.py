@@ -6,24 +6,31 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
 from calcdoc.members.footing.geometry import SIDES, Footing
 from calcdoc.members.footing.layers import Layer, steel_within
-from calcdoc.members.footing.punching import Transfer
+from calcdoc.members.footing.punching import Punching, Transfer
 from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.terms import Symbol, least, total
 
 
-def check_column_strip(
-    calc: Calc, footing: Footing, transfers: list[Transfer], phi: Symbol
-) -> None:
+def check_column_strip(calc: Calc, footing: Footing, punching: Punching, phi: Symbol) -> None:
+    transfers = punching.transfers
     if not transfers:
         return
     calc.heading(_("Steel in the strip over the column"), level=2)
-    concrete, perimeter = footing.materials.concrete, transfers[0].perimeter
-    highest = max(transfers, key=lambda each: round(total(each.v_uv).value, 3))
+    concrete = footing.materials.concrete
+    lambda_s = shear.size_effect(calc, transfers[0].perimeter.outline.d)
+    limit = phi * k.ROOT_2.times(calc, lambda_s, concrete.lambda_, concrete.root)
+
+    def steel_called_for(transfer: Transfer) -> tuple[float, float]:
+        v_uv, perimeter = total(transfer.v_uv), transfer.perimeter
+        area = v_uv * perimeter.b_o / perimeter.alpha_s
+        return round(area.value, 3) if v_uv > limit else 0, round(v_uv.value, 3)
+
+    highest = max((*transfers, *punching.edge_transfers), key=steel_called_for)
     highest.calc.require()
-    v_uv, lambda_s = total(highest.v_uv), shear.size_effect(calc, perimeter.outline.d)
+    v_uv, perimeter = total(highest.v_uv), highest.perimeter
     needs_more = calc.test(
-        v_uv > phi * k.ROOT_2.times(calc, lambda_s, concrete.lambda_, concrete.root),
+        v_uv > limit,
         _("Mean shear stress under {name}", name=highest.state.loading.name),
         ACI("8.6.1.2"),
         yes=_("the strip needs more than the usual least steel"),
@@ -78,6 +85,5 @@ def _strip_width(calc: Calc, footing: Footing, axis: str) -> Symbol:
 
 
 def _strip_steel(calc: Calc, footing: Footing, axis: str, layer: Layer, strip: Symbol) -> Symbol:
-    span = footing.spans[axis]
-    area = steel_within(layer, strip, span.length, span.width)
+    area = steel_within(layer, strip, footing.spans[axis].width)
     return calc.step(f"A_slab_{layer.tag}", area, _("Steel in the strip, {bars}", bars=layer.name))

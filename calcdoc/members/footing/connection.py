@@ -65,7 +65,7 @@ def _check_bearing(
     if dowels:
         strength += dowels.A_s * _limited(footing.materials.steel.f_y, k.GRADE_80(calc))
         label = _("Design bearing strength, with the dowels")
-    phi_B_n = calc.step("phi_B_n", phi * strength, label, _BEARING)
+    phi_B_n = calc.step("phi_B_n", phi * strength, label, ACI("16.3") if dowels else _BEARING)
     label = _("Column bearing")
     calc.governing(
         [state for state in states if state.P >= 0],

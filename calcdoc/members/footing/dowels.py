@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from calcdoc.codes.aci318_25 import development, materials
+from calcdoc.codes.aci318_25 import detailing, development, materials
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
 from calcdoc.members.footing.dowel_layout import DowelLayout, dowel_layouts
@@ -65,6 +65,13 @@ def check_dowels(
     else:
         enough = dowels.A_s >= 0.005 * footing.column.A_1
         calc.check("dowels", enough, _("Least area of dowels"), ACI("16.3"), detailing=True)
+        aggregate = footing.given.symbol("aggregate")
+        apart = dowels.spacing >= detailing.least_column_spacing(
+            calc, dowels.d_b, aggregate, "s_min_d"
+        )
+        calc.check(
+            "dowel_spacing", apart, _("Least spacing of dowels"), ACI("25.2.3"), detailing=True
+        )
         concrete, f_y = footing.materials.concrete, footing.materials.steel.f_y
         bar = development.Bar(dowels.d_b, f_y, concrete, footing.given.flag("epoxy"), "d")
         c_b = None
@@ -73,6 +80,7 @@ def check_dowels(
             c_b = calc.step("c_b_d", split, _("Cover or half spacing"), ACI("25.4.2.4"))
         _check_embedment(calc, footing, bar, c_b, margin + dowels.edge - dowels.d_b / 2)
         _check_projection(calc, footing, bar, c_b)
+        calc.note(_("The dowels' cover and their lap with the column's bars belong to its design."))
     if in_tension:
         reason = _("the provision for bar groups anchored in tension is not implemented")
         calc.not_checked("dowel_breakout", _("Breakout of the dowel group"), ACI("25.4.11"), reason)
@@ -108,7 +116,11 @@ def _check_embedment(
     hooked = footing.given.flag("dowel_hooks")
     room = calc.step("l_e", footing.layers.above_bars, _("Depth above the bottom bars"))
     label = _("Dowel embedment, compression")
-    pushed = development.compression_length(calc, bar) <= (room - bar.d_b if hooked else room)
+    straight = room
+    if hooked:
+        bend = development.hook_bend(bar.d_b)
+        straight = calc.step("l_e_c", room - bend, _("Straight length, above the hook's bend"))
+    pushed = development.compression_length(calc, bar) <= straight
     calc.check("dowel_compression", pushed, label, _DEVELOPED, detailing=True)
     if c_b:
         if hooked:

@@ -24,6 +24,7 @@ from calcdoc.trace.figures import (
     Shape,
     View,
 )
+from calcdoc.trace.items import Figure
 from calcdoc.trace.measures import Measure, System
 
 _CIRCLE = 48
@@ -39,17 +40,28 @@ def plan_and_section(footing: Footing, outlines: list[Outline], bearing: State |
             abs(eccentric[a].value) / footing.spans[a].length.value if a in eccentric else 0
         ),
     )
+    edge_key: tuple[Role, Message] = ("edge_perimeter", _("punching at the edge"))
     return Drawing(
         (_plan(footing, outlines), _section(footing, footing.spans[axis], bearing)),
         (
             ("thin", _("moment")),
             ("section", _("one-way shear")),
             ("perimeter", _("punching")),
+            *[edge_key for _outline in outlines[1:]],
         ),
     )
 
 
-def pressure_plan(footing: Footing, state: State) -> Drawing:
+def pressure_figure(footing: Footing, state: State) -> Figure:
+    caption = _(
+        "Soil pressure under {name}. Darker bands bear harder, white has lifted off, and the dot "
+        "is the resultant.",
+        name=state.loading.name,
+    )
+    return Figure(caption, lambda: _pressure_plan(footing, state))
+
+
+def _pressure_plan(footing: Footing, state: State) -> Drawing:
     pressure, system = state.pressure, state.calc.system
     plane, base = pressure.plane, pressure.outline
     highest = max(plane(*corner) for corner in base)
@@ -92,7 +104,9 @@ def _plan(footing: Footing, outlines: list[Outline]) -> View:
                 if reach > 0:
                     at = side * (half - reach)
                     marks.append(Shape(role, (_point(axis, at, -across), _point(axis, at, across))))
-    marks += [Shape("perimeter", segment) for each in outlines for segment in each.segments()]
+    roles: tuple[Role, ...] = ("perimeter", "edge_perimeter")
+    for role, outline in zip(roles, outlines, strict=False):
+        marks += [Shape(role, segment) for segment in outline.segments()]
     marks += _column_in_plan(footing)
 
     def dimension(start: Point, end: Point, offset: float) -> Dimension:
@@ -103,12 +117,22 @@ def _plan(footing: Footing, outlines: list[Outline]) -> View:
     if footing.spans["x"].offset:
         marks.append(dimension((-x, y), (centre_x, y), 8))
     if footing.spans["y"].offset:
-        marks.append(dimension((x, -y), (x, centre_y), -14))
+        marks.append(dimension((x, -y), (x, centre_y), -8))
+    margins = {"x": 24.0, "y": 18.0 if footing.spans["x"].offset else 2.0}
+    for axis, span in footing.spans.items():
+        if footing.layers.bottom[axis].band:
+            low, high = (
+                _point(axis, span.length.value / 2, at) for at in _band_limits(footing, span)
+            )
+            text = _("band, {width}", width=drawn_length(math.dist(low, high), system))
+            offset = 24 if footing.spans[ACROSS[axis]].offset else 8
+            marks.append(Dimension(text, low, high, offset if axis == "y" else -offset))
+            margins[axis] = offset + 12
     lines = [_callout(layer) for layer in footing.layers.bottom.values()]
     lines.append(_column_callout(footing))
     marks += [Label(line, (0, -y), "left", (-108, -32 - 9 * row)) for row, line in enumerate(lines)]
     marks += _axes((0, -y), (30, -54), with_moments=True)
-    return View(_("Plan"), marks, (24, 66, 24, 18 if footing.spans["x"].offset else 2))
+    return View(_("Plan"), marks, (24, 66, margins["x"], margins["y"]))
 
 
 def _section(footing: Footing, span: Span, bearing: State | None) -> View:
@@ -149,7 +173,7 @@ def _section(footing: Footing, span: Span, bearing: State | None) -> View:
     if bearing and bearing.balanced:
         bottom = -0.13 * span.length.value
         marks += _pressure_diagram(span, bearing, bottom)
-        lines.insert(0, _("Soil pressure: {name}", name=bearing.loading.name))
+        lines.insert(0, _("Soil, at the harder edge: {name}", name=bearing.loading.name))
     marks += [
         Label(line, (0, bottom), "left", (-108, -19 - 9 * row)) for row, line in enumerate(lines)
     ]
@@ -203,6 +227,12 @@ def _column_in_section(footing: Footing, span: Span) -> Iterator[Mark]:
     if 0 < soil <= 0.4 * span.length.value:
         edge = span.length.value / 2
         yield Shape("ground", ((-edge, h + soil), (edge, h + soil)))
+        yield Label(
+            _("grade"),
+            (edge if at <= 0 else -edge, h + soil),
+            "right" if at <= 0 else "left",
+            (0, 5),
+        )
     yield _closed("column", rectangle(at - half, at + half, h, top))
     if footing.column.on_plate:
         reach = footing.column.outline[span.axis].value / 2
@@ -211,10 +241,10 @@ def _column_in_section(footing: Footing, span: Span) -> Iterator[Mark]:
         foot = h - footing.layers.above_bars.value + inputs.dowels.size.diameter
         for side in SIDES:
             x = at + side * (half - inputs.dowel_edge.value)
-            room = span.length.value / 2 - footing.layers.side_cover.value - side * x
             tail = 12 * inputs.dowels.size.diameter * (1 if inputs.dowel_hooks else 0)
-            outward = side if tail <= room else -side
-            yield Shape("bar", ((x + outward * tail, foot), (x, foot), (x, top)))
+            yield Shape(
+                "bar", ((x - side * min(tail, abs(x - at) * 0.9), foot), (x, foot), (x, top))
+            )
     yield Arrow(Message("$P$", {}), (at, top), (0, -14), (0, 16))
 
 
@@ -223,14 +253,12 @@ def _bar_places(footing: Footing, span: Span, layer: Layer) -> list[float]:
     count, half = int(layer.count.value), span.width.value / 2
     if layer.band is None:
         return [(index - (count - 1) / 2) * layer.spacing.value for index in range(count)]
-    band, inside = span.length.value, int(layer.band.count.value)
-    centre = _column_centre(footing)["xy".index(ACROSS[span.axis])]
-    start = min(max(centre - band / 2, -half), half - band)
+    inside, (start, end) = int(layer.band.count.value), _band_limits(footing, span)
     before = round((start + half) / layer.spacing.value)
     zones = (
         (-half, start, before),
-        (start, start + band, inside),
-        (start + band, half, count - inside - before),
+        (start, end, inside),
+        (end, half, count - inside - before),
     )
     limit = half - footing.layers.side_cover.value
     return [
@@ -238,6 +266,12 @@ def _bar_places(footing: Footing, span: Span, layer: Layer) -> list[float]:
         for low, high, bars in zones
         for index in range(bars)
     ]
+
+
+def _band_limits(footing: Footing, span: Span) -> tuple[float, float]:
+    centre = _column_centre(footing)["xy".index(ACROSS[span.axis])]
+    reach, half = span.length.value / 2, span.width.value / 2
+    return max(centre - reach, -half), min(centre + reach, half)
 
 
 def _axes(at: Point, shift: Point, with_moments: bool) -> Iterator[Arrow]:

@@ -75,7 +75,7 @@ def record_footing(calc: Calc, inputs: FootingInputs, given: Given, high_seismic
     weight = signed_sum([(1, w_c * h if given.flag("self_weight") else None), (1, soil)])
     label = _("Weight of footing and soil") if soil else _("Weight of the footing")
     w = calc.step("w", weight, label, measure=Measure.PRESSURE) if weight else None
-    label = _("Soil that the column displaces")
+    label = _("Soil that the column displaces, deducted for stability")
     displaced = calc.step("W_v", soil * column.A_1, label) if soil else None
     all_materials = Materials(concrete, steel, beta_1)
     return Footing(

@@ -47,8 +47,8 @@ class FootingInputs(LoadedInputs):
     column_sides: Annotated[int | None, Whole(3, 24), Key(_("Sides of the column"), "n_c")] = None
     plate_x: Annotated[Omissible, _COLUMN, Key(_("Base plate along x"), "B_x")] = None
     plate_y: Annotated[Omissible, _COLUMN, Key(_("Base plate along y"), "B_y")] = None
-    x: Annotated[Omissible, _PLACE, Key(_("Column from the −x edge"))] = None
-    y: Annotated[Omissible, _PLACE, Key(_("Column from the −y edge"))] = None
+    x: Annotated[Omissible, _PLACE, Key(_("Column centre from −x edge"))] = None
+    y: Annotated[Omissible, _PLACE, Key(_("Column centre from −y edge"))] = None
 
     fc: Annotated[Quantity, _CONCRETE, _material(_("Concrete strength"), "f'_c")]
     column_fc: Annotated[
@@ -90,7 +90,7 @@ class FootingInputs(LoadedInputs):
 
     dowels: Annotated[Bars | None, _BARS, Key(_("Dowels"))] = None
     dowels_per_face: Annotated[
-        list[Annotated[int, Whole(2, MOST_DOWELS)]] | None, Key(_("Dowels on each face"))
+        list[Annotated[int, Whole(2, MOST_DOWELS)]] | None, Key(_("Dowels on a face along x, y"))
     ] = None
     dowel_edge: Annotated[
         Quantity, _COVER, Key(_("Column face to dowel centre"), "c_d", ("3 in", "75 mm", "7.5 cm"))

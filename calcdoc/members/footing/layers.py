@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, Text, _
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.given import Given
@@ -10,12 +11,12 @@ from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, call, least, relation_holds
+from calcdoc.trace.terms import Symbol, Term, call, least
 
 
 @dataclass(frozen=True)
 class Band:
-    """Short bars gathered in a band as wide as the footing's short side."""
+    """Short bars gathered in the central band."""
 
     count: Symbol
     A_s: Symbol
@@ -35,6 +36,8 @@ class Layer:
     """Outside the band, if it has one."""
     d: Symbol
     cover: Symbol
+    band_width: Symbol | None
+    """Of the central band, if these are the short bottom bars of a rectangle."""
     band: Band | None
 
     @property
@@ -131,10 +134,12 @@ def _bottom_depths(
         for axis in "xy"
     }
     mean = (depths["x"] + depths["y"]) / 2
+    remark = None
     if not lower:
+        remark = _("with the thicker bars lowest")
         thick, thin = sorted(d_b.values(), key=lambda size: -size.value)
         mean = clear - (3 * thick + thin) / 4
-    return depths, calc.step("d", mean, _("Mean effective depth"))
+    return depths, calc.step("d", mean, _("Mean effective depth"), remark=remark)
 
 
 @dataclass(frozen=True)
@@ -157,23 +162,37 @@ class _Spread:
             n = calc.step(f"n_{tag}", call("floor", room / s) + 1, label)
         A_s = calc.step(f"A_s_{tag}", n * A_b, _("Area of steel, {bars}", bars=name))
         band = None
-        if self.inputs.band_bars and tag == self.axis and length < width:
+        b_band = self._band_width() if tag == self.axis and length < width else None
+        if b_band and self.inputs.band_bars:
             inside = self.given.count("band_bars")
             band = Band(
                 inside,
                 calc.step("A_s_band", inside * A_b, _("Area in the central band")),
-                calc.step("s_band", length / inside, _("Spacing in the central band")),
+                calc.step("s_band", b_band / inside, _("Spacing in the central band")),
             )
-            s = calc.step("s_out", (width - length) / (n - inside), _("Spacing outside the band"))
+            s = calc.step("s_out", (width - b_band) / (n - inside), _("Spacing outside the band"))
         elif not bars.spacing:
             s = calc.step(f"s_{tag}", room / (n - 1), _("Spacing, {bars}", bars=name))
-        return Layer(bars, tag, name, d_b, n, A_s, s, d, cover, band)
+        return Layer(bars, tag, name, d_b, n, A_s, s, d, cover, b_band, band)
+
+    def _band_width(self) -> Symbol:
+        across = ACROSS[self.axis]
+        short, long = self.given.symbol(f"L{self.axis}"), self.given.symbol(f"L{across}")
+        width: Term = short
+        remark = None
+        if place := self.given.optional(across):
+            nearer = least(place, long - place)
+            if nearer < short / 2:
+                width, remark = short / 2 + nearer, _("cut off by the edge")
+        label = _("Width of the band centred on the column")
+        return self.calc.step("b_band", width, label, ACI("13.3.3.3"), Measure.SPAN, remark=remark)
 
 
-def steel_within(layer: Layer, strip: Term, length: Term, width: Term) -> Term:
+def steel_within(layer: Layer, strip: Term, width: Term) -> Term:
     """The layer's steel in a strip that is centred on the column."""
-    if layer.band is None:
+    if layer.band is None or layer.band_width is None:
         return layer.A_s * strip / width
-    if relation_holds(strip.value, "<=", length.value):
-        return layer.band.A_s * strip / length
-    return layer.band.A_s + (layer.A_s - layer.band.A_s) * (strip - length) / (width - length)
+    inside, b_band = layer.band.A_s, layer.band_width
+    if strip <= b_band:
+        return inside * strip / b_band
+    return inside + (layer.A_s - inside) * (strip - b_band) / (width - b_band)

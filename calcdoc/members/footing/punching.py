@@ -15,7 +15,7 @@ from calcdoc.members.footing.perimeter import (
     record_perimeter,
     shorter_outlines,
 )
-from calcdoc.members.footing.states import NO_EQUILIBRIUM, State
+from calcdoc.members.footing.states import NO_EQUILIBRIUM, State, tipping
 from calcdoc.members.soil_pressure import ACROSS, record_blocks
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
@@ -43,6 +43,7 @@ class Punching:
     """The perimeter at d/2, and the shorter one that governs its own check."""
     transfers: list[Transfer]
     """Across the perimeter at d/2."""
+    edge_transfers: list[Transfer]
 
 
 def check_punching(calc: Calc, footing: Footing, states: list[State], phi: Symbol) -> Punching:
@@ -56,20 +57,22 @@ def check_punching(calc: Calc, footing: Footing, states: list[State], phi: Symbo
             *dict.fromkeys(c for s in footing.spans.values() for c in s.cantilevers.values())
         )
         calc.check("punching", longest <= reach, label, ACI("8.4.4.1"), detailing=True)
-        return Punching([], [])
+        return Punching([], [], [])
     short, long = sorted(footing.column.critical.values(), key=lambda size: size.value)
     beta = calc.step("beta", long / short, _("Long side of the column over short"), _STRENGTH)
 
     transfers = _transfers(calc, main, states, beta, phi, "")
     calc.governing(transfers, lambda trial, each: _stress(trial, each, "punching", _("Punching")))
-    outlines = [main]
+    outlines, candidates = [main], []
     if shorter := shorter_outlines(main):
         calc.heading(_("Punching on a perimeter run out to the edge"), level=2)
         candidates = [t for o in shorter for t in _transfers(calc, o, states, beta, phi, "_e")]
         label = _("Punching at the edge")
         worst = calc.governing(candidates, lambda t, each: _stress(t, each, "punching_edge", label))
         outlines += [worst] if worst else []
-    return Punching(outlines, [each for each in transfers if each.v_uv])
+    return Punching(
+        outlines, *([each for each in made if each.v_uv] for made in (transfers, candidates))
+    )
 
 
 def _transfers(
@@ -81,7 +84,12 @@ def _transfers(
     tag: str,
 ) -> list[Transfer]:
     footing, section = outline.footing, calc.reserve()
-    axes = {axis for state in states for axis in (*state.tipping, *state.pressure.eccentricities)}
+    axes = {
+        a
+        for s in states
+        for a in "xy"
+        if a in s.pressure.eccentricities or tipping(s.effects, a, footing.h)
+    }
     perimeter = record_perimeter(section, outline, axes, tag)
     concrete = footing.materials.concrete
     v_c = shear.two_way_strength(
@@ -107,15 +115,17 @@ def _net_forces(calc: Calc, state: State, perimeter: Perimeter) -> tuple[Symbol,
     moments = {}
     for axis in perimeter.J:
         shift, centroid = perimeter.shift.get(axis), perimeter.centroid.get(axis)
-        moment = signed_sum(
-            [
-                (1, state.tipping.get(axis)),
-                (-1, shift and state.P * shift),
-                (-1, relief.get(axis)),
-                (-1, centroid and V_u * centroid),
-            ]
-        )
-        if moment:
+        rest = [
+            (-1, shift and state.P * shift),
+            (-1, relief.get(axis)),
+            (-1, centroid and V_u * centroid),
+        ]
+        # A shear's arm is h/2 to the perimeter's centroid, and h to the soil. The worse counts.
+        h = perimeter.outline.footing.h
+        options = [
+            signed_sum([(1, tipping(state.effects, axis, arm)), *rest]) for arm in (h, h / 2)
+        ]
+        if moment := max(options, key=lambda each: abs(each.value) if each else 0):
             label = _("Net moment along {axis}, about the centroid", axis=axis)
             moments[axis] = calc.step(f"M_sc_{axis}{tag}", moment, label, ACI("8.4.4.2"))
     return v_uv, moments

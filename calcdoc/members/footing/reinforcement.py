@@ -8,7 +8,7 @@ from calcdoc.members.footing.bending import Bending
 from calcdoc.members.footing.geometry import Footing, Span
 from calcdoc.members.footing.layers import Layer
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.terms import Symbol, Term, compare, greatest, least
+from calcdoc.trace.terms import Symbol, Term, greatest, least
 
 
 def check_reinforcement(
@@ -32,8 +32,8 @@ def check_reinforcement(
         label = _("Least steel, {bars}", bars=layer.name)
         enough = layer.A_s >= A_min
         calc.check(layer.key("min_steel"), enough, label, ACI("8.6.1.1"), detailing=True)
-        if not layer.on_top and span.length < span.width:
-            _check_band(calc, footing, span, bending.get(axis), A_min)
+        if layer.band_width:
+            _check_band(calc, footing, span, layer.band_width, bending.get(axis), A_min)
         _check_development(calc, footing, span, layer)
 
 
@@ -67,7 +67,7 @@ def _check_clear_spacing(calc: Calc, footing: Footing, layer: Layer) -> None:
 
 
 def _check_band(
-    calc: Calc, footing: Footing, span: Span, bending: Bending | None, A_min: Symbol
+    calc: Calc, footing: Footing, span: Span, b_band: Symbol, bending: Bending | None, A_min: Symbol
 ) -> None:
     layer, cite = footing.layers.bottom[span.axis], ACI("13.3.3.3")
     label = _("Part of the steel that belongs in the central band")
@@ -80,7 +80,7 @@ def _check_band(
             label = _("Steel required for the moment, and at least the minimum")
             needed = calc.step("A_s_req", greatest(area, A_min), label, ACI("22.2"))
     if layer.band is None:
-        uniform = layer.A_s * span.length / span.width
+        uniform = layer.A_s * b_band / span.width
         inside = calc.step("A_s_band", uniform, _("Evenly spaced steel in the central band"))
     else:
         inside = layer.band.A_s
@@ -111,7 +111,7 @@ def _check_development(calc: Calc, footing: Footing, span: Span, layer: Layer) -
         below = footing.h - (layer.cover + layer.d_b if layer.on_top else layer.d + layer.d_b / 2)
         required = development.straight_length(calc, bar, c_b, below)
     # Beside an edge there may be only a stub. The bars then end behind the far face.
-    stub = compare(short, "<", layer.d / 2) and compare(long, ">=", layer.d / 2)
+    stub = short < layer.d / 2 <= long
     room = least(long, short + span.column) if stub else short
     where = _("Length from the critical section to the bar's end")
     available = calc.step(f"l_a_{layer.tag}", room - side_cover, where, ACI("13.2.8.3"))
@@ -119,4 +119,4 @@ def _check_development(calc: Calc, footing: Footing, span: Span, layer: Layer) -
     if stub and short > side_cover:
         reason = _("the short side is a stub of under $d$/2, which acts by strut and tie")
         label = _("Anchorage in the short side, {bars}", bars=layer.name)
-        calc.not_checked(layer.key("development_stub"), label, ACI("13.2.8.4"), reason)
+        calc.not_checked(layer.key("development_stub"), label, cite, reason)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
 from calcdoc.members.footing.geometry import SIDES, Footing, Span
-from calcdoc.members.footing.states import State
+from calcdoc.members.footing.states import PRESSING, State
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, greatest, least, resultant, signed_sum, total
@@ -80,11 +80,20 @@ class _Tipping:
 
 def _tip(calc: Calc, case: _Tipping) -> bool:
     state, span, side, axis = case.state, case.span, case.side, case.span.axis
-    if axis not in state.tipping and span.offset is None:
+    (key, sign), h, loading = PRESSING[axis], case.footing.h, state.loading
+    if not (span.offset or loading.sum_of(key) or loading.sum_of(f"V{axis}")):
         return False  # A central pull is the uplift check's concern.
+
+    def moments(toward: int) -> Term | None:
+        """Of the cases that act toward this edge, or away from it."""
+        shear = loading.sum_of(f"V{axis}", toward * side)
+        return signed_sum(
+            [(1, loading.sum_of(key, toward * side * sign)), (1, shear and shear * h)]
+        )
+
     arm = total(signed_sum([(1, span.length / 2), (-side, span.offset)]))
-    down, up = state.loading.sum_of("P", 1), state.loading.sum_of("P", -1)
-    tipping = signed_sum([(side, state.tipping.get(axis)), (1, up and up * arm)])
+    down, up = loading.sum_of("P", 1), loading.sum_of("P", -1)
+    tipping = signed_sum([(1, moments(1)), (1, up and up * arm)])
     if tipping is None or tipping <= 0:
         return False
     label = _("Overturning moment about the {side} edge", side=span.side_name(side))
@@ -95,6 +104,7 @@ def _tip(calc: Calc, case: _Tipping) -> bool:
             (1, down and (down if up else state.P) * arm),
             (1, weight and weight * span.length / 2),
             (-1, displaced and displaced * arm),
+            (1, moments(-1)),
         ]
     )
     M_r = calc.step(f"M_r{axis}", total(resisting), _("Resisting moment"), measure=Measure.MOMENT)

@@ -13,7 +13,7 @@ from calcdoc.trace.terms import Symbol, Term, signed_sum, total
 NO_EQUILIBRIUM = _("the soil cannot balance this combination, so the forces are not known")
 
 # By the right-hand rule, +My presses the +x edge and +Mx lifts the +y edge.
-_PRESSING = {"x": ("My", 1), "y": ("Mx", -1)}
+PRESSING = {"x": ("My", 1), "y": ("Mx", -1)}
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,6 @@ class State:
     calc: Calc
     loading: Loading
     effects: dict[str, Symbol]
-    tipping: dict[str, Term]
-    """By axis, the moment about the base under the column that presses the positive edge."""
     w: Symbol | None
     pressure: Pressure
     q_net: Symbol | None
@@ -39,12 +37,18 @@ class State:
     @property
     def column_moments(self) -> dict[str, Term]:
         """By the axis along which each moves the load."""
-        keys = {axis: key for axis, (key, _sign) in _PRESSING.items()}
+        keys = {axis: key for axis, (key, _sign) in PRESSING.items()}
         return {axis: self.effects[key] for axis, key in keys.items() if key in self.effects}
 
     @property
     def shears(self) -> list[Symbol]:
         return [self.effects[key] for key in ("Vx", "Vy") if key in self.effects]
+
+
+def tipping(effects: dict[str, Symbol], axis: str, depth: Term) -> Term | None:
+    """The column's moment, `depth` below it, that presses the positive edge of the axis."""
+    (key, sign), shear = PRESSING[axis], effects.get(f"V{axis}")
+    return signed_sum([(sign, effects.get(key)), (1, shear and shear * depth)])
 
 
 def record_state(parent: Calc, footing: Footing, loading: Loading) -> State:
@@ -59,18 +63,15 @@ def record_state(parent: Calc, footing: Footing, loading: Loading) -> State:
         label = _("Weight, times the factor on D")
         w = calc.step(f"w_{tag}", loading.dead_factor * w, label, measure=Measure.PRESSURE)
     N = calc.step(f"N_{tag}", P + w * footing.A, _("Total load on the soil")) if w else P
-    tipping, moments = {}, {}
-    for axis, (key, sign) in _PRESSING.items():
-        shear, offset = effects.get(f"V{axis}"), footing.spans[axis].offset
-        moment = signed_sum([(sign, effects.get(key)), (1, shear and shear * footing.h)])
-        if moment:
-            tipping[axis] = moment
-        if moment or offset:
-            moments[axis] = total(moment, offset and P * offset)
+    moments = {}
+    for axis, span in footing.spans.items():
+        moment = tipping(effects, axis, footing.h)
+        if moment or span.offset:
+            moments[axis] = total(moment, span.offset and P * span.offset)
     lengths = {axis: span.length for axis, span in footing.spans.items()}
     pressure = record_pressure(calc, lengths, N, moments, tag, with_plane=factored)
     q_net = None
     if factored and pressure.contact == "full" and not pressure.eccentricities:
         label = _("Net pressure, which bends the footing")
         q_net = calc.step("q_u_net", P / footing.A, label, measure=Measure.PRESSURE)
-    return State(calc, loading, effects, tipping, w, pressure, q_net)
+    return State(calc, loading, effects, w, pressure, q_net)

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcdoc.report.typeset.font import Glyph, math_font
 
 
-class Letter(NamedTuple):
-    glyph: Glyph
+class Letters(NamedTuple):
+    glyphs: tuple[Glyph, ...]
     size: float
     stretch: float = 1
 
@@ -23,14 +24,14 @@ class Box:
     width: float
     ascent: float = 0
     descent: float = 0
-    parts: tuple[tuple[float, float, "Box | Letter | Rule"], ...] = ()
+    parts: tuple[tuple[float, float, "Box | Letters | Rule"], ...] = ()
 
     @property
     def height(self) -> float:
         return self.ascent + self.descent
 
-    def marks(self) -> Iterator[tuple[float, float, Letter | Rule]]:
-        pending: list[tuple[float, float, Box | Letter | Rule]] = [(0, 0, self)]
+    def marks(self) -> Iterator[tuple[float, float, Letters | Rule]]:
+        pending: list[tuple[float, float, Box | Letters | Rule]] = [(0, 0, self)]
         while pending:
             x, y, part = pending.pop()
             if isinstance(part, Box):
@@ -39,15 +40,18 @@ class Box:
                 yield x, y, part
 
 
+@lru_cache(maxsize=4096)
 def letters(text: str, size: float, style: str = "upright") -> Box:
-    font, parts = math_font(), []
-    width = ascent = descent = 0.0
-    for character in text:
-        glyph = font.glyph(character, style)
-        parts.append((width, 0.0, Letter(glyph, size)))
-        width += glyph.width * size
-        ascent, descent = max(ascent, glyph.ascent), max(descent, glyph.descent)
-    return Box(width, ascent * size, descent * size, tuple(parts))
+    return set_glyphs(tuple(math_font().glyph(character, style) for character in text), size)
+
+
+def set_glyphs(glyphs: tuple[Glyph, ...], size: float) -> Box:
+    return Box(
+        size * sum(glyph.width for glyph in glyphs),
+        size * max(glyph.ascent for glyph in glyphs),
+        size * max(0, *(glyph.descent for glyph in glyphs)),
+        ((0, 0, Letters(glyphs, size)),),
+    )
 
 
 def row(*boxes: Box) -> Box:
@@ -134,7 +138,7 @@ def _tall(character: str, height: float, size: float) -> Box:
     glyph = next((g for g in variants if (g.ascent + g.descent) * size >= height), variants[-1])
     stretch = max(height / ((glyph.ascent + glyph.descent) * size), 1)
     scale = size * stretch
-    letter = Letter(glyph, size, stretch)
+    letter = Letters((glyph,), size, stretch)
     return Box(glyph.width * size, glyph.ascent * scale, glyph.descent * scale, ((0, 0, letter),))
 
 

@@ -15,7 +15,7 @@ _ITALICS |= {ord("h"): 0x210E, ord("φ"): 0x1D719}
 _BOLD_DIGITS = {ord("0") + n: 0x1D7CE + n for n in range(10)}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Glyph:
     name: str
     text: str
@@ -37,6 +37,7 @@ class MathFont:
         self._corrections = dict(
             zip(italics.Coverage.glyphs, italics.ItalicsCorrection, strict=True)
         )
+        self._measured = cache(self._measure)
         self.glyph = cache(self._glyph)
         self.constant = cache(self._constant)
         self.variants = cache(self._variants)
@@ -49,7 +50,7 @@ class MathFont:
             character if self.has(character) else REPLACEMENT if self.has(REPLACEMENT) else "?"
         )
         styled = {"italic": _ITALICS, "bold": _BOLD_DIGITS}.get(style, {}).get(code, code)
-        return self._measure(self._names[styled], chr(code))
+        return self._measured(self._names[styled], chr(code))
 
     def _constant(self, name: str) -> float:
         return float(getattr(self._math.MathConstants, name).Value / self._em)
@@ -59,7 +60,7 @@ class MathFont:
         table = self._math.MathVariants
         index = table.VertGlyphCoverage.glyphs.index(self._names[ord(character)])
         records = table.VertGlyphConstruction[index].MathGlyphVariantRecord
-        return tuple(self._measure(record.VariantGlyph, character) for record in records)
+        return tuple(self._measured(record.VariantGlyph, character) for record in records)
 
     def _measure(self, name: str, text: str) -> Glyph:
         outline, correction = self._font["glyf"][name], self._corrections.get(name)

@@ -124,11 +124,11 @@ def pieces_of(node: Node, style: Style, width: float) -> list[Piece]:
                 tail = enclosed("^(", iter([(None, exponent)]))
             return pieces_of(base, style, width) + tail
     # A single name or number that is wider than the line.
-    marks = list(whole.marks())
-    ends = [x for x, _y, _mark in marks[1:]] + [whole.width]
     return [
-        Piece(Box(max(end - x, 0), whole.ascent, whole.descent, ((0, y, mark),)), bool(x))
-        for (x, y, mark), end in zip(marks, ends, strict=True)
+        Piece(boxes.placed(box.width, (0, y, box)), attached=True)
+        for _x, y, mark in whole.marks()
+        if isinstance(mark, boxes.Letters)
+        for box in (boxes.set_glyphs((glyph,), mark.size) for glyph in mark.glyphs)
     ]
 
 

@@ -12,7 +12,7 @@ import pydyf
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
-from calcdoc.report.typeset.boxes import Box, Letter
+from calcdoc.report.typeset.boxes import Box, Letters
 from calcdoc.report.typeset.font import Glyph, math_font
 from calcdoc.report.typeset.lines import Block
 
@@ -60,10 +60,10 @@ def _operators(
     yield f"BT /{_FONT} 1 Tf"
     for dx, dy, mark in box.marks():
         x, y = origin[0] + dx, origin[1] + dy
-        if isinstance(mark, Letter):
-            code = codes.setdefault(mark.glyph, len(codes) + 1)
-            matrix = f"{mark.size:.2f} 0 0 {mark.size * mark.stretch:.2f} {x:.2f} {y:.2f}"
-            yield f"{matrix} Tm <{code:04x}> Tj"
+        if isinstance(mark, Letters):
+            run = "".join([f"{codes.setdefault(g, len(codes) + 1):04x}" for g in mark.glyphs])
+            matrix = f"{mark.size:.3g} 0 0 {mark.size * mark.stretch:.3g} {x:.2f} {y:.2f}"
+            yield f"{matrix} Tm <{run}> Tj"
         else:
             rules.append(f"{x:.2f} {y:.2f} {mark.width:.2f} {mark.height:.2f} re f")
     yield "ET EMC" if text else "ET"

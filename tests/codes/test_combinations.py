@@ -1,0 +1,74 @@
+"""Expected factors are those of ACI 318-25 Table 5.3.1 and ASCE 7-22 2.4."""
+
+import pytest
+
+from calcdoc._errors import Refusal
+from calcdoc.codes.aci318_25.combinations import STRENGTH
+from calcdoc.codes.asce7_22.combinations import ALLOWABLE_STRESS
+from calcdoc.codes.combining import LoadCase, combine
+from calcdoc.project.cases import STANDARD_CASES
+
+
+def names(equations, *cases):
+    cases = [STANDARD_CASES.get(case, case) for case in cases]
+    return {combination.name for combination in combine(equations, cases)}
+
+
+def test_gravity_forms_no_wind_or_earthquake_combination():
+    assert names(STRENGTH, "D", "L") == {"1.4D", "1.2D + 1.6L", "1.2D + 1.0L", "1.2D"}
+    assert names(ALLOWABLE_STRESS, "D", "L") == {"1.0D", "1.0D + 1.0L", "1.0D + 0.75L"}
+
+
+def test_every_strength_equation_with_its_alternatives_and_reversals():
+    found = names(STRENGTH, "D", "L", "Lr", "S", "R", "W", "E")
+    assert found >= {
+        "1.4D",
+        *(f"1.2D + 1.6L + {roof}" for roof in ("0.5Lr", "0.3S", "0.5R")),
+        *(
+            f"1.2D + {roof} {other}"
+            for roof in ("1.6Lr", "1.0S", "1.6R")
+            for other in ("+ 1.0L", "+ 0.5W", "- 0.5W")
+        ),
+        *(
+            f"1.2D {sign} 1.0W + 1.0L + {roof}"
+            for sign in "+-"
+            for roof in ("0.5Lr", "0.3S", "0.5R")
+        ),
+        *(f"1.2D {sign} 1.0E + 1.0L + 0.15S" for sign in "+-"),
+        *(f"0.9D {sign} 1.0{kind}" for sign in "+-" for kind in "WE"),
+    }
+    assert not [name for name in found if "W" in name and "E" in name]
+    assert not [name for name in found if "Lr" in name and "S" in name]
+
+
+def test_every_allowable_stress_equation():
+    assert names(ALLOWABLE_STRESS, "D", "L", "Lr", "S", "W", "E") >= {
+        "1.0D + 1.0Lr",
+        "1.0D + 0.7S",
+        "1.0D + 0.75L + 0.525S",
+        "1.0D - 0.6W",
+        "1.0D + 0.75L + 0.45W + 0.75Lr",
+        "0.6D - 0.6W",
+        "1.0D + 0.7E",
+        "1.0D - 0.525E + 0.75L + 0.1S",
+        "0.6D - 0.7E",
+    }
+
+
+def test_wind_cases_are_alternatives_and_live_cases_add():
+    cases = [LoadCase("Wx", "W", True), LoadCase("Wy", "W"), LoadCase("L2", "L")]
+    found = names(STRENGTH, "D", "L", *cases)
+    assert {"1.2D + 1.6L + 1.6 L2", "1.2D + 1.6 L2", "0.9D - 1.0 Wx", "0.9D + 1.0 Wy"} <= found
+    assert "0.9D - 1.0 Wy" not in found
+    assert not [name for name in found if "Wx" in name and "Wy" in name]
+
+
+def test_service_level_cases():
+    cases = ["D", LoadCase("W", "W", True, True), LoadCase("S", "S", False, True)]
+    assert {"0.9D + 1.6W", "1.2D + 1.6S + 0.8W", "1.2D + 1.6W + 0.5S"} <= names(STRENGTH, *cases)
+    assert {"0.6D - 1.0W", "1.0D + 1.0S", "1.0D + 0.75W + 0.75S"} <= names(ALLOWABLE_STRESS, *cases)
+
+
+def test_too_many_combinations_are_refused():
+    with pytest.raises(Refusal, match="5000"):
+        combine(STRENGTH, [LoadCase(f"L{n}", "L") for n in range(60)])

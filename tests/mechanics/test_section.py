@@ -1,0 +1,49 @@
+"""In kips and inches."""
+
+import math
+
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from calcdoc.mechanics.polygons import rectangle, regular_polygon
+from calcdoc.mechanics.section import Bar, Circle, Forces, Polygon, Section
+
+
+def section(shape, places, area, f_c, beta_1):
+    return Section(
+        shape, [Bar(x, y, area) for x, y in places], 0.85 * f_c, beta_1, 0.003, 60, 29000
+    )
+
+
+def strength(of, load):
+    return of.forces(*of.neutral_axis(Forces(*load)))
+
+
+def test_structurepoints_tied_column_at_balance():
+    """After Wight's Example 11-1: 416.8 kip with 385.81 kip-ft."""
+    places = [(x, y) for x in (-5.5, -1.83, 1.83, 5.5) for y in (-5.5, 5.5)]
+    column = section(Polygon(rectangle(-8, 8, -8, 8)), places, 1.0, 5, 0.8)
+    assert strength(column, (416.8, 0, 385.81 * 12)).P == pytest.approx(416.8, rel=1e-3)
+
+
+def test_a_circle_agrees_with_a_fine_polygon():
+    places = regular_polygon((0, 0), 7.6, 6)
+    circle, polygon = (
+        strength(section(shape, places, 0.79, 4, 0.85), (200, 900, -500))
+        for shape in (Circle(10), Polygon(regular_polygon((0, 0), 10, 360)))
+    )
+    assert circle == pytest.approx(polygon, rel=2e-4)
+
+
+@given(*[st.integers(-100, 100)] * 3)
+def test_the_strength_lies_on_the_loads_ray_with_unsymmetric_steel(P, along_x, along_y):
+    assume(P or along_x or along_y)
+    places = [(-5, -7), (0, -7), (5, -7), (5, 0), (5, 7), (-5, 7), (3, -7)]
+    found = strength(
+        section(Polygon(rectangle(-8, 8, -10, 10)), places, 1, 4, 0.85),
+        (P, 5 * along_x, 5 * along_y),
+    )
+    ours = (found.P, found.along_x / 5, found.along_y / 5)
+    scale = math.hypot(*ours) / math.hypot(P, along_x, along_y)
+    assert [each / scale for each in ours] == pytest.approx([P, along_x, along_y], abs=1e-4)
