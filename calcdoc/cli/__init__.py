@@ -126,7 +126,8 @@ def _report(results: calcdoc.Results, text: str) -> int:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            encoding = "utf-8" if stream.encoding == "ascii" else None
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     # Unwind on a kill as on Ctrl-C, so that no temporary file is left.
     signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
     # A run makes many objects and frees few, so collecting them, at exit too, only costs time.

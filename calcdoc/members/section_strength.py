@@ -113,7 +113,11 @@ def _record_forces(calc: Calc, traced: TracedSection, angle: float, c: Symbol, t
     )
     calc.add(Table(caption, [Message(f"${name}$", {}) for name in names], cells))
     yielding = sum(bar.area for bar in section.bars) * section.f_y
-    F_s = calc.symbol("F_s", _tidy(sum(state.force for state in states), yielding), Measure.FORCE)
+    in_bars = _tidy(sum(state.force for state in states), yielding)
+    # In pure bending the two forces cancel, which the iteration leaves a hair short of.
+    F_s = calc.symbol(
+        "F_s", in_bars if _tidy(C.value + in_bars, C.value) else -C.value, Measure.FORCE
+    )
     M_s = {
         axis: calc.symbol(
             f"S_{axis}",

@@ -6,18 +6,18 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from calcdoc._errors import InputError, Place, Problem, Refusal, Refusals
-from calcdoc.i18n import Language, translate
+from calcdoc.i18n import Language, Text, translate
 from calcdoc.inputs.model import spelled
 from calcdoc.project.locating import Locator
 from calcdoc.project.syntax import UNREAD, Parsed
 
 
 class Faults:
-    def __init__(self, file: str, own_lines: int) -> None:
+    def __init__(self, file: str, own_lines: int, warnings: list[Text]) -> None:
         """Lines after `own_lines` were added by a program, and have no number in the file."""
         self.parsed = Parsed()
         self.language: Language = "en"
-        self._file, self._own_lines = file, own_lines
+        self._file, self._own_lines, self._warnings = file, own_lines, warnings
         self._refusals: list[Refusal] = []
 
     @contextlib.contextmanager
@@ -37,6 +37,9 @@ class Faults:
             Problem(self._file, translate(fault.reason, self.language), fault.line, fault.text)
             for fault in self.parsed.faults
         ]
+        if self.parsed.faults:
+            # A wrong guess at the encoding may be their cause.
+            problems += [Problem(self._file, translate(w, self.language)) for w in self._warnings]
         locator = Locator(self.parsed.text or "")
         for refusal in self._refusals:
             place, value = _follow(self.parsed.data, refusal.place)

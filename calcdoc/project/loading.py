@@ -64,7 +64,7 @@ def read_source(path: Path) -> Source:
 
 
 def load(source: Source, progress: Progress | None = None) -> Loaded:
-    faults = Faults(source.name, source.own_lines)
+    faults = Faults(source.name, source.own_lines, source.warnings)
     if re.search(r"""(?im)^\s*language\s*=\s*["']es["']""", source.text):
         faults.language = "es"  # Known before the syntax is.
     with faults.under():
@@ -101,7 +101,7 @@ def _check_format(sections: dict[str, Any], faults: Faults) -> None:
     with faults.under("format"):
         if version is None:
             raise Refusal(_("the file must begin with format = {format}.", format=FORMAT))
-        if isinstance(version, bool) or version != FORMAT:
+        if str(version) != str(FORMAT):
             raise Refusal(
                 _(
                     "this calcdoc reads format = {format}. A later format needs a later calcdoc.",
