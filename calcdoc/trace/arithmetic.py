@@ -12,11 +12,12 @@ NOISE = 1e-12
 LARGEST = 1e100
 LARGEST_EXPONENT = 100
 _ROUND_OFF = 2e-15
+_CANCELLED = 5e-14
 
 
 def _add(a: float, b: float) -> float:
     total = a + b
-    return 0.0 if abs(total) < _ROUND_OFF * abs(a) else total
+    return 0.0 if abs(total) < _CANCELLED * abs(a) else total
 
 
 def _divide(a: float, b: float) -> float:
