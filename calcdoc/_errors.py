@@ -43,7 +43,9 @@ class Problem:
 
     def __str__(self) -> str:
         where = self.file if self.line is None else f"{self.file}:{self.line}"
-        subject = " = ".join(shortened(part) for part in (self.key, self.value) if part)
+        subject = " = ".join(
+            part for part in (shortened(self.key or "", 160), shortened(self.value or "")) if part
+        )
         return printable(": ".join(part for part in (where, subject, self.message) if part))
 
 
@@ -76,8 +78,8 @@ def printable(text: str) -> str:
     return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
-def shortened(text: str) -> str:
-    return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 3] + "..."
+def shortened(text: str, longest: int = _LONGEST_VALUE) -> str:
+    return text if len(text) <= longest else text[: longest - 3] + "..."
 
 
 def suggestion(word: str, choices: Iterable[str], otherwise: Message | None = None) -> Message:

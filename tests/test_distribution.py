@@ -71,8 +71,16 @@ def test_the_manuals_programs_write_a_package(text):
 
 def test_the_manual_names_every_key():
     from calcdoc.members.registry import member_type, type_names
+    from calcdoc.project.cases import CaseOptions
+    from calcdoc.project.imports.entry import ImportEntry
     from calcdoc.project.settings import DesignData, Settings
 
     manual = " ".join(page.read_text("utf-8") for page in PAGES)
-    models = [Settings, DesignData, *(member_type(name).inputs for name in type_names())]
+    models = [
+        CaseOptions,
+        ImportEntry,
+        Settings,
+        DesignData,
+        *(member_type(name).inputs for name in type_names()),
+    ]
     assert [key for model in models for key in model.key_names() if f"`{key}`" not in manual] == []

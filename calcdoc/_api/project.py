@@ -49,7 +49,7 @@ class Project:
     def check(self) -> Results:
         """Calculate every member."""
         loaded = load(self._whole_source())
-        return Results(loaded.calculated, self._source.name, self._source.warnings)
+        return Results(loaded.calculated, self._source.name, loaded.warnings)
 
     def build(
         self,
@@ -81,7 +81,7 @@ class Project:
             pdf, warnings = render(package, progress)
         with blaming(path, language):
             write_atomically(path, pdf)
-        return Results(calculated, source.name, [*source.warnings, *warnings])
+        return Results(calculated, source.name, [*loaded.warnings, *warnings])
 
     def _whole_source(self) -> Source:
         """What Python added is written as TOML too, so that the package holds all its inputs."""

@@ -8,7 +8,7 @@ from calcdoc.i18n import Text, _, translate
 from calcdoc.inputs.spellings import read_unit
 from calcdoc.trace.chapter import Calculated, Chapter
 from calcdoc.trace.items import Check
-from calcdoc.trace.verdicts import OUTCOMES, verdict_of
+from calcdoc.trace.verdicts import COMPARISON, OUTCOMES, verdict_of
 
 
 class Results:
@@ -56,12 +56,14 @@ class Results:
         widths = [max(len(row[column]) for row in rows) for column in range(4)]
         lines = ["  ".join([*map(str.ljust, row, widths), row[4]]).rstrip() for row in rows]
         overall = _("Project: {verdict}", verdict=OUTCOMES[self.status])
-        return "\n".join([*lines, self._text(overall)])
+        notes = [overall, COMPARISON] if self._calculated.is_comparison else [overall]
+        return "\n".join([*lines, *map(self._text, notes)])
 
     def _rows(self, chapter: Chapter) -> list[list[str]]:
         def row(mark: str, verdict: Text, check: Check | None) -> list[str]:
             if check is None:
-                return [mark, self._text(verdict), "", self._text(_("no check made")), ""]
+                words = self._text(verdict if chapter.checks else "-")
+                return [mark, words, "", self._text(_("no check made")), self._text(chapter.size)]
             notes = [self._text(note) for note in (check.combination, check.reason) if note]
             named = f"{self._text(check.label)} [{check.name}]"
             return [mark, self._text(verdict), check.ratio_text, named, "; ".join(notes)]
@@ -75,7 +77,7 @@ class Results:
         rows += [row("", verdict_of(check), check) for check in others]
         return [[printable(cell) for cell in each] for each in rows]
 
-    def _text(self, text: Text) -> str:
+    def _text(self, text: object) -> str:
         return translate(text, self._calculated.language)
 
 

@@ -33,7 +33,7 @@ def attachments(
             {"name": file.name, "path": file.typed, "sha256": hashlib.sha256(file.data).hexdigest()}
             for file in files
         ],
-        "status": calculated.outcome,
+        **results.project_json(calculated),
         "members": {
             chapter.id: {
                 **results.member_json(chapter, calculated.language),
@@ -99,7 +99,11 @@ class _Tracer:
                     "number": item.number,
                     "requirement": None if requirement is None else self._comparison(requirement),
                     "trials": [
-                        {"combination": t.combination, "status": t.status, "ratio": t.ratio}
+                        {
+                            "combination": self._text(t.combination),
+                            "status": t.status,
+                            "ratio": t.ratio,
+                        }
                         for t in item.trials
                     ],
                 }

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcdoc.i18n import Language, translate
-from calcdoc.trace.chapter import Calculated, Chapter
+from calcdoc.trace.chapter import Calculated, Chapter, SourceTable
 from calcdoc.trace.display import linear
 from calcdoc.trace.items import Check, Condition, Factors, Numbered, Step
 from calcdoc.trace.printing import common_unit, comparison_line, line_text, number_of
@@ -30,7 +30,32 @@ def results_json(calculated: Calculated) -> Json:
         }
         for chapter in calculated.chapters
     }
-    return {"format": FORMAT, "status": calculated.outcome, "members": members}
+    return {"format": FORMAT, **project_json(calculated), "members": members}
+
+
+def project_json(calculated: Calculated) -> Json:
+    def table_json(table: SourceTable) -> Json:
+        skipped = [
+            {"rows": rows, "reason": translate(why, calculated.language), "names": list(names)}
+            for rows, why, names in table.skipped
+        ]
+        meaning = translate(table.meaning, calculated.language)
+        return {
+            "title": table.title,
+            "rows_used": table.rows_used,
+            "meaning": meaning,
+            "skipped": skipped,
+        }
+
+    sources = [
+        {"path": file.path, "sha256": file.sha256, "tables": list(map(table_json, file.tables))}
+        for file in calculated.sources
+    ]
+    return {
+        "status": calculated.outcome,
+        "comparison": calculated.is_comparison,
+        "sources": sources,
+    }
 
 
 def member_json(chapter: Chapter, language: Language) -> Json:
@@ -101,7 +126,8 @@ def _check_json(chapter: Chapter, check: Check, language: Language) -> Json:
     return {
         "status": check.status,
         "ratio": check.ratio,
-        "combination": check.combination,
+        "combination": check.combination and check.combination.text,
+        "support": (check.combination and check.combination.support) or None,
         "demand": demand,
         "capacity": capacity,
         **heading_json(check, language),

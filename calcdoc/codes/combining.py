@@ -1,57 +1,59 @@
-"""Load combinations: a standard's equations, expanded for the cases that a member has."""
+"""Load combinations: a standard's equations, expanded for the cases that a member has.
+
+Whether a load adds or resists differs from check to check. So a combination is formed for each
+factor that the load can take, and every check finds its own worst.
+"""
 
 import itertools
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import TypeVar
 
 from calcdoc._errors import Refusal
-from calcdoc.i18n import Message, _
+from calcdoc.codes.load_cases import KINDS, LATERAL, Kind, LoadCase
+from calcdoc.i18n import _
 from calcdoc.trace.citation import Citation
 
-Kind = Literal["D", "L", "Lr", "S", "R", "W", "E"]
-KINDS: dict[Kind, Message] = {
-    "D": _("dead"),
-    "L": _("live"),
-    "Lr": _("roof live"),
-    "S": _("snow"),
-    "R": _("rain"),
-    "W": _("wind"),
-    "E": _("earthquake"),
-}
-LATERAL: tuple[Kind, ...] = ("W", "E")
 MOST_COMBINATIONS = 5000
+_ORTHOGONAL_PART = 0.3
 
-
-@dataclass(frozen=True)
-class LoadCase:
-    name: str
-    kind: Kind
-    reversible: bool = False
-    service_level: bool = False
+Factors = tuple[tuple[LoadCase, float], ...]
+Pairs = Sequence[tuple[str, str]]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
 class Load:
-    """A kind of load and its factor. `at_service_level` serves a case that is given so."""
+    kinds: tuple[Kind, ...]
+    factors: Callable[[LoadCase], Iterable[float]]
+    """Each factor that a case can take. Zero leaves it out."""
 
-    kind: Kind
-    factor: float
-    at_service_level: float | None = None
+
+def variable(kind: Kind, factor: float, at_service_level: float | None = None) -> Load:
+    return Load((kind,), lambda case: ((case.service_level and at_service_level) or factor, 0))
+
+
+def sustained(kind: Kind, adding: float, resisting: float = 0) -> Load:
+    """A load that may be counted on to resist only if it is permanent."""
+    return Load((kind,), lambda case: (adding, resisting if case.permanent else 0))
+
+
+def always(kind: Kind, *factors: float) -> Load:
+    return Load((kind,), lambda _case: factors)
 
 
 @dataclass(frozen=True)
 class Equation:
-    """A sum of terms, each of which is one of its alternative loads."""
+    """Dead load, plus terms of which each is one of its alternative loads."""
 
     citation: Citation
-    terms: tuple[tuple[Load, ...], ...]
-    led_by: Kind | None = None
-    """The equation is formed only for a member with a case of this kind."""
-
-
-Factors = tuple[tuple[LoadCase, float], ...]
+    dead: float
+    terms: tuple[tuple[Load, ...], ...] = ()
+    led_by: tuple[Kind, ...] = ()
+    """The equation is formed only for a member with a case of one of these kinds."""
+    vertical: float = 0
+    """Added to the factor on D when an earthquake acts."""
 
 
 @dataclass(frozen=True)
@@ -60,49 +62,91 @@ class Combination:
     factors: Factors
     dead_factor: float
     """The factor on D, which a member's own weight also takes."""
-    citation: Citation
+    citation: Citation | None
 
 
-def combine(equations: Iterable[Equation], cases: Sequence[LoadCase]) -> list[Combination]:
+def combine(
+    equations: Iterable[Equation], cases: Sequence[LoadCase], orthogonal: Pairs = ()
+) -> list[Combination]:
     """Every distinct combination, under the first equation that gives it."""
     found: dict[tuple[float, frozenset[tuple[LoadCase, float]]], Combination] = {}
     for equation in equations:
-        if equation.led_by and not any(case.kind == equation.led_by for case in cases):
+        if equation.led_by and not any(case.kind in equation.led_by for case in cases):
             continue
-        dead_factor = equation.terms[0][0].factor
         choices = [
-            list(dict.fromkeys(way for load in term for way in _ways(load, cases)))
+            list(dict.fromkeys(way for load in term for way in _ways(load, cases, orthogonal)))
             for term in equation.terms
         ]
-        _limit(math.prod(map(len, choices)))
-        for chosen in itertools.product(*choices):
-            factors = tuple(itertools.chain(*chosen))
-            combination = Combination(
-                _name(factors, dead_factor), factors, dead_factor, equation.citation
-            )
-            found.setdefault((dead_factor, frozenset(factors)), combination)
-        _limit(len(found))
+        for chosen in _product(choices):
+            others = tuple(itertools.chain(*chosen))
+            shaking = any(case.kind == "E" for case, _factor in others)
+            dead_factor = round(equation.dead + shaking * equation.vertical, 4)
+            for dead in _ways(always("D", dead_factor), cases, ()):
+                factors = dead + others
+                key = (dead_factor, frozenset(factors))
+                if key not in found and _companions_agree(factors, cases):
+                    name = _name(factors, dead_factor)
+                    found[key] = Combination(name, factors, dead_factor, equation.citation)
+            _limit(len(found))
     return list(found.values())
 
 
-def _ways(load: Load, cases: Sequence[LoadCase]) -> Iterator[Factors]:
-    """Each way in which the cases of one kind can act, down to none of them."""
-    options = []
-    for case in (case for case in cases if case.kind == load.kind):
-        factor = (case.service_level and load.at_service_level) or load.factor
-        options.append([(case, factor), (case, -factor)] if case.reversible else [(case, factor)])
-    if load.kind in LATERAL:
-        yield from ((option,) for option in itertools.chain(*options))
-        yield ()
+def as_written(
+    name: str, factors: Sequence[tuple[LoadCase, float]], cases: Sequence[LoadCase]
+) -> Iterator[Combination]:
+    """An engineer's own combination, once for each choice among a case's variants."""
+    dead_factor = next(factor for case, factor in factors if case.kind == "D")
+    choices = [
+        [(c, factor) for c in cases if c.name == case.name] for case, factor in factors if factor
+    ]
+    for chosen in _product([options for options in choices if options]):
+        yield Combination(f"{name}: {_name(chosen, dead_factor)}", chosen, dead_factor, None)
+
+
+def _ways(load: Load, cases: Sequence[LoadCase], orthogonal: Pairs) -> Iterator[Factors]:
+    """Each way in which the cases of a load can act."""
+    options: dict[str, list[Factors]] = {}
+    for case in (case for case in cases if case.kind in load.kinds):
+        ways = options.setdefault(case.name, [])
+        for factor in load.factors(case):
+            signs = (1, -1) if case.reversible else (1,)
+            ways += [((case, round(s * factor, 4)),) if factor else () for s in signs]
+    if load.kinds[0] not in LATERAL:
+        for chosen in _product([list(dict.fromkeys(ways)) for ways in options.values()]):
+            yield tuple(itertools.chain(*chosen))
         return
-    absent = [] if load.kind == "D" else [None]
-    _limit(math.prod(len(each) + len(absent) for each in options))
-    for chosen in itertools.product(*[[*each, *absent] for each in options]):
-        yield tuple(option for option in chosen if option)
+    pairs = [pair for pair in orthogonal if set(pair) <= set(options)]
+    for name, ways in options.items():
+        partners = [other for pair in pairs if name in pair for other in pair if other != name]
+        companions = [way[0] for other in partners for way in options[other] if way]
+        for way in filter(None, ways):
+            yield from (
+                (*way, (case, round(_ORTHOGONAL_PART * factor, 4)))
+                for case, factor in companions
+                if not _opposed(way[0][0], case)
+            )
+            if not partners:
+                yield way
+    if all(() in ways for ways in options.values()):
+        yield ()
+
+
+def _opposed(first: LoadCase, second: LoadCase) -> bool:
+    """The sum of two envelopes has its corners where theirs agree."""
+    return any((effect, not greatest) in second.signs for effect, greatest in first.signs)
+
+
+def _companions_agree(factors: Factors, cases: Sequence[LoadCase]) -> bool:
+    present, names = {case.name for case, _factor in factors}, {case.name for case in cases}
+    return all(
+        (case.name in present) == (case.acts_with in present)
+        for case in cases
+        if case.acts_with in names
+    )
 
 
 def _name(factors: Factors, dead_factor: float) -> str:
-    named = [(case.name, factor) for case, factor in factors]
+    named = [(case.label, factor) for case, factor in factors]
     if not any(case.kind == "D" for case, _factor in factors):
         named.insert(0, ("D", dead_factor))
     text = ""
@@ -111,6 +155,11 @@ def _name(factors: Factors, dead_factor: float) -> str:
         gap = "" if name in KINDS else " "
         text += f" {'+' if factor > 0 else '-'} {size}{gap}{name}"
     return text.removeprefix(" + ").strip()
+
+
+def _product(choices: Sequence[Sequence[T]]) -> Iterator[tuple[T, ...]]:
+    _limit(math.prod(map(len, choices)))
+    return itertools.product(*choices)
 
 
 def _limit(count: int) -> None:

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
@@ -18,6 +19,10 @@ from calcdoc.trace.units import NUMBER
 
 LONGEST_LINE = 200
 LONGEST_PARAGRAPH = 20_000
+
+# As a spreadsheet's cell may have them.
+_FLAGS = dict.fromkeys(("true", "yes", "verdadero", "sí", "si", "1"), True)
+_FLAGS |= dict.fromkeys(("false", "no", "falso", "0"), False)
 
 
 @dataclass(frozen=True)
@@ -59,7 +64,7 @@ class Measured(Reader):
     high: str
 
     def read(self, typed: object, conventions: Conventions) -> Quantity:
-        quantity = typed if isinstance(typed, Quantity) else read_quantity(typed, conventions)
+        quantity = read_quantity(typed, conventions)
         shown_in = self.measure.units[conventions.system]
         if quantity.value == 0 and not quantity.unit.powers:
             quantity = Quantity(0.0, shown_in, quantity.typed)
@@ -112,13 +117,19 @@ class Whole(Reader):
     high: int
 
     def read(self, typed: object, conventions: Conventions) -> int:
-        if (
-            isinstance(typed, int)
-            and not isinstance(typed, bool)
-            and self.low <= typed <= self.high
-        ):
-            return typed
+        digits = str(typed).strip()
+        if re.fullmatch("[0-9]{1,9}", digits) and self.low <= int(digits) <= self.high:
+            return int(digits)
         raise Refusal(_("write a whole number from {low} to {high}.", low=self.low, high=self.high))
+
+
+@dataclass(frozen=True)
+class Wholes(Whole):
+    """A list of whole numbers, which a spreadsheet's cell gives with commas."""
+
+    def read(self, typed: object, conventions: Conventions) -> Any:
+        parts = typed if isinstance(typed, list) else re.split("[,;]", str(typed).strip("[] "))
+        return [Whole.read(self, part, conventions) for part in parts]
 
 
 @dataclass(frozen=True)
@@ -137,8 +148,8 @@ class Worded(Reader):
 
 
 def _read_flag(typed: object, conventions: Conventions) -> bool:
-    if isinstance(typed, bool | str) and str(typed).lower() in ("true", "false"):
-        return str(typed).lower() == "true"
+    if isinstance(typed, bool | str) and str(typed).lower() in _FLAGS:
+        return _FLAGS[str(typed).lower()]
     raise Refusal(_("write true or false."))
 
 

@@ -57,6 +57,8 @@ def plain_marks(text: str) -> str:
 
 
 def read_quantity(typed: object, conventions: Conventions) -> Quantity:
+    if isinstance(typed, Quantity):
+        return typed
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
         raise _not_a_quantity()
     text = plain_marks(str(typed))

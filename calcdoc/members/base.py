@@ -4,11 +4,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
-from calcdoc.codes.combining import LoadCase
+from calcdoc.codes.load_cases import LoadCase
+from calcdoc.codes.load_rules import LoadRules
 from calcdoc.i18n import Message
 from calcdoc.inputs.fields import Line, OptionalLine
 from calcdoc.inputs.model import Model, Rule
 from calcdoc.inputs.quantities import Conventions
+from calcdoc.members.exports import Exports
 from calcdoc.trace.chapter import Chapter
 
 StarterLine = tuple[str | tuple[str, str, str, str], Message | None]
@@ -20,6 +22,8 @@ class Setting(Conventions):
     """What a member takes from its project."""
 
     cases: Mapping[str, LoadCase] = field(default_factory=dict)
+    rules: LoadRules = field(default_factory=LoadRules)
+    exports: Exports = field(default_factory=Exports)
     sdc: str | None = None
     picture: Callable[[str], str] = str
     """Reads the picture that a path names, and returns its name within the package."""

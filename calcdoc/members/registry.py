@@ -7,7 +7,12 @@ from calcdoc.members.base import MemberType
 
 ENTRY_POINT_GROUP = "calcdoc.members"
 
-_BUILT_IN = {"calc": "calcdoc.members.custom", "footing": "calcdoc.members.footing"}
+_BUILT_IN = {
+    "calc": "calcdoc.members.custom",
+    "envelope": "calcdoc.members.envelope",
+    "ntc_study": "calcdoc.members.ntc_study",
+    "footing": "calcdoc.members.footing",
+}
 
 
 def type_names() -> list[str]:

@@ -2,7 +2,8 @@
 
 import contextlib
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from calcdoc._errors import InputError, Place, Problem, Refusal, Refusals
@@ -12,6 +13,20 @@ from calcdoc.project.locating import Locator
 from calcdoc.project.syntax import UNREAD, Parsed
 
 
+@dataclass(frozen=True)
+class Spot:
+    """A place in an imported file, and what stands there."""
+
+    file: str
+    where: Text
+    value: str | None = None
+
+
+class CellFault(Exception):
+    def __init__(self, spot: Spot, reason: Text) -> None:
+        self.spot, self.reason = spot, reason
+
+
 class Faults:
     def __init__(self, file: str, own_lines: int, warnings: list[Text]) -> None:
         """Lines after `own_lines` were added by a program, and have no number in the file."""
@@ -19,19 +34,40 @@ class Faults:
         self.language: Language = "en"
         self._file, self._own_lines, self._warnings = file, own_lines, warnings
         self._refusals: list[Refusal] = []
+        self._cells: list[CellFault] = []
+
+    @property
+    def count(self) -> int:
+        return len(self.parsed.faults) + len(self._refusals) + len(self._cells)
+
+    def add_cells(self, faults: Iterable[CellFault]) -> None:
+        self._cells += faults
 
     @contextlib.contextmanager
-    def under(self, *place: str | int, moved: Mapping[str, Place] | None = None) -> Iterator[None]:
-        """Keep the refusals raised within. `moved` names the tables that keys came from."""
+    def under(
+        self,
+        *place: str | int,
+        moved: Mapping[str, Place] | None = None,
+        spot_of: Callable[[Refusal], Spot | None] = lambda _refusal: None,
+    ) -> Iterator[None]:
+        """Keep the faults raised within.
+
+        `moved` names the tables that keys came from, and `spot_of` the cells.
+        """
         try:
             yield
+        except CellFault as fault:
+            self._cells.append(fault)
         except (Refusal, Refusals) as error:
             for each in error.refusals if isinstance(error, Refusals) else (error,):
+                if spot := spot_of(each):
+                    self._cells.append(CellFault(spot, each.reason))
+                    continue
                 home = (moved or {}).get(str(each.place[0]), place) if each.place else place
                 self._refusals.append(Refusal(each.reason, *home, *each.place))
 
     def raise_if_any(self) -> None:
-        if not (self.parsed.faults or self._refusals):
+        if not self.count:
             return
         problems = [
             Problem(self._file, translate(fault.reason, self.language), fault.line, fault.text)
@@ -54,7 +90,11 @@ class Faults:
                         _as_typed(value),
                     )
                 )
-        raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
+        problems.sort(key=lambda problem: problem.line or 0)
+        for cell in self._cells:
+            reason, where = (translate(t, self.language) for t in (cell.reason, cell.spot.where))
+            problems.append(Problem(cell.spot.file, reason, None, where, cell.spot.value))
+        raise InputError(dict.fromkeys(problems))
 
 
 def _follow(data: Any, place: Place) -> tuple[Place, Any]:

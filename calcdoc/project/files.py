@@ -31,13 +31,13 @@ class NamedFiles:
         self.by_path: dict[str, NamedFile] = {}
         self._folder, self._seen = folder, seen
 
-    def read(self, typed: str) -> NamedFile:
+    def read(self, typed: str, megabytes: int = LARGEST_FILE_MB) -> NamedFile:
         if typed not in self.by_path:
             if re.match(r"[A-Za-z][\w+.-]+://", typed):
                 raise Refusal(_("nothing is fetched from a network. Save the file and name it."))
             path = self._folder / typed.replace("\\", "/")
             self._seen.add(path)
-            data = read_bytes(path, LARGEST_FILE_MB)
+            data = read_bytes(path, megabytes)
             self.by_path[typed] = NamedFile(self._flat_name(path), typed, data)
         return self.by_path[typed]
 

@@ -1,32 +1,31 @@
 """A project's text in, its calculated members out, or every fault that it has."""
 
-import contextlib
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from calcdoc._errors import Refusal, Refusals, blaming, suggestion
+from calcdoc._errors import Refusal, blaming, file_error
 from calcdoc.i18n import Text, _
 from calcdoc.inputs.model import sound_part, spelled, validated
 from calcdoc.inputs.quantities import Conventions
-from calcdoc.members.base import MemberType, Setting
-from calcdoc.members.registry import member_type, type_name, type_names
-from calcdoc.project.cases import STANDARD_CASES, read_case
+from calcdoc.members.base import Setting
+from calcdoc.project.cases import read_cases, read_rules
 from calcdoc.project.decoding import decode, read_bytes
-from calcdoc.project.defaults import refuse_unknown_defaults, with_defaults
+from calcdoc.project.defaults import refuse_unknown_defaults
 from calcdoc.project.faults import Faults
 from calcdoc.project.files import NamedFiles
+from calcdoc.project.imports import Imported
+from calcdoc.project.members import calculate, list_members
 from calcdoc.project.settings import Settings, unknown_templates
 from calcdoc.project.syntax import parse
-from calcdoc.trace.chapter import Calculated, Chapter
+from calcdoc.trace.chapter import Calculated
 
 FORMAT = 1
 LARGEST_PROJECT_MB = 5
-LONGEST_ID = 24
 
-_SECTIONS = ("format", "project", "cases", "defaults")
+_SECTIONS = ("format", "project", "cases", "combinations", "import", "defaults")
 
 Progress = Callable[[str, int, int | None], None]
 """Called with the name of a stage, the work done in it, and its total if that is known."""
@@ -53,6 +52,7 @@ class Loaded:
     settings: Settings
     files: NamedFiles
     calculated: Calculated
+    warnings: list[Text]
 
 
 def read_source(path: Path) -> Source:
@@ -75,25 +75,47 @@ def load(source: Source, progress: Progress | None = None) -> Loaded:
     _check_format(sections, faults)
     files = NamedFiles(source.folder, source.paths)
     settings = _read_settings(sections.get("project", {}), files, faults)
-    setting = _setting(settings, _table(sections, "cases", faults), files, faults)
+    conventions = Conventions(settings.units, settings.ton, settings.decimal)
+    cases = read_cases(_table(sections, "cases", faults), conventions, faults)
+    rules = read_rules(settings, _table(sections, "combinations", faults), cases, faults)
+    imported = Imported()
+    if "import" in sections:
+        from calcdoc.project.imports.reading import read_imports
+
+        imported = read_imports(sections["import"], files, conventions, list(cases), faults)
+    setting = Setting(
+        **vars(conventions),
+        cases=cases,
+        rules=rules,
+        exports=imported.exports,
+        sdc=settings.sdc,
+        picture=files.picture,
+    )
     defaults = _table(sections, "defaults", faults)
     with faults.under("defaults"):
         refuse_unknown_defaults(defaults)
 
-    members, chapters = list(_members(faults)), []
-    for done, (key, name, found, member_id, member) in enumerate(members):
+    members, chapters = list_members(_SECTIONS, imported.members, faults), []
+    for done, member in enumerate(members):
         if progress:
             progress("calculating", done, len(members))
-        table, moved = with_defaults(member, name, found.inputs, defaults)
-        with faults.under(key, member_id, moved=moved):
-            chapter = _calculate(found, table, setting, "covered_elsewhere" not in moved)
-            chapter.type, chapter.id = name, member_id
-            chapter.number_steps()
-            chapters.append(chapter)
+        chapters.append(calculate(member, defaults, setting, faults))
     faults.raise_if_any()
-    return Loaded(
-        source, settings, files, Calculated(tuple(chapters), setting.system, settings.language)
+    if not members:
+        raise file_error(
+            source.name,
+            _("the project has no members. Add one, such as [footing.F1]."),
+            settings.language,
+        )
+    is_comparison = bool(rules.ntc_editions) and not rules.uses_aci
+    calculated = Calculated(
+        tuple(filter(None, chapters)),
+        setting.system,
+        settings.language,
+        tuple(imported.sources),
+        is_comparison,
     )
+    return Loaded(source, settings, files, calculated, [*source.warnings, *imported.warnings])
 
 
 def _check_format(sections: dict[str, Any], faults: Faults) -> None:
@@ -140,84 +162,3 @@ def _read_settings(typed: Any, files: NamedFiles, faults: Faults) -> Settings:
             if path is not None:
                 read(path)
     return settings
-
-
-def _setting(
-    settings: Settings, declared: dict[str, Any], files: NamedFiles, faults: Faults
-) -> Setting:
-    cases = dict(STANDARD_CASES)
-    for name, typed in declared.items():
-        # A faulty declaration should not make each use of its name a further fault.
-        cases.setdefault(spelled(name, STANDARD_CASES) or name, STANDARD_CASES["D"])
-        with faults.under("cases", name):
-            case = read_case(name, typed)
-            cases[case.name] = case
-    return Setting(
-        settings.units,
-        settings.ton,
-        settings.decimal,
-        cases=cases,
-        sdc=settings.sdc,
-        picture=files.picture,
-    )
-
-
-def _members(faults: Faults) -> Iterator[tuple[str, str, MemberType, str, dict[str, Any]]]:
-    """Each member's key as typed, type name, type, ID and table."""
-    ids, keys = set(), [key for key in faults.parsed.data if not spelled(key, _SECTIONS)]
-    for key in keys:
-        name = type_name(key)
-        found = member_type(name) if name else None
-        with faults.under(key):
-            if name is None or found is None:
-                cure = suggestion(key, [*type_names(), *_SECTIONS])
-                raise Refusal(_("unknown member type or section. {cure}", cure=cure))
-            members = faults.parsed.data[key]
-            if not isinstance(members, dict) or not all(
-                isinstance(m, dict) for m in members.values()
-            ):
-                raise Refusal(
-                    _("give each member a table of its own, such as [{type}.A1].", type=name)
-                )
-            for member_id, member in members.items():
-                with faults.under(key, member_id):
-                    if not 0 < len(member_id) <= LONGEST_ID or not member_id.isprintable():
-                        raise Refusal(_("a name needs 1 to {limit} characters.", limit=LONGEST_ID))
-                    if member_id in ids:
-                        raise Refusal(_("another member has this mark. Rename one."))
-                    ids.add(member_id)
-                    yield key, name, found, member_id, member
-    with faults.under():
-        if not any(faults.parsed.data[key] for key in keys):
-            raise Refusal(_("the project has no members. Add one, such as [footing.F1]."))
-
-
-def _calculate(
-    found: MemberType, table: dict[str, Any], setting: Setting, own_cover: bool
-) -> Chapter:
-    try:
-        inputs = validated(found.inputs, table, setting, found.rules)
-    except Refusals as first:
-        try:
-            with contextlib.suppress(AttributeError):
-                if found.calculates_despite_faults:
-                    found.calculate(sound_part(found.inputs, table, setting), setting)
-        except Refusals as more:
-            raise Refusals((*first.refusals, *more.refusals)) from None
-        raise
-    chapter = found.calculate(inputs, setting)
-    chapter.title = inputs.title
-    chapter.items = list(chapter.calc.items())
-    checks = {check.name: check for check in chapter.checks}
-    for name, where in inputs.covered_elsewhere.items():
-        check = checks.get(spelled(name, checks) or "")
-        if check and not where:
-            raise Refusal(_("say where the check is covered."), "covered_elsewhere", name)
-        if check and check.status == "not_checked":
-            check.covered_elsewhere = where
-        elif check is None and own_cover:
-            still_open = [each.name for each in checks.values() if each.status == "not_checked"]
-            cure = suggestion(name, still_open, _("Leave it out."))
-            reason = _("the member has no such check. {cure}", cure=cure)
-            raise Refusal(reason, "covered_elsewhere", name)
-    return chapter

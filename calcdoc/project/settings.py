@@ -8,18 +8,31 @@ from typing import Annotated, Any, Literal
 from pydantic import model_validator
 
 from calcdoc._errors import Refusal, suggestion
+from calcdoc.codes.load_rules import STANDARDS
+from calcdoc.codes.ntc.factors import GROUPS, Group
 from calcdoc.i18n import Language, Message, _
-from calcdoc.inputs.fields import Key, Line, OneOf, OptionalLine, ReadBy
+from calcdoc.inputs.fields import Key, Line, Measured, OneOf, OptionalLine, ReadBy
 from calcdoc.inputs.model import Model
-from calcdoc.inputs.quantities import Conventions
+from calcdoc.inputs.quantities import Conventions, Quantity
 from calcdoc.inputs.spellings import Ton
-from calcdoc.trace.measures import SYSTEMS, System
+from calcdoc.trace.measures import SYSTEMS, Measure, System
 
 
 def _read_colour(typed: object, conventions: Conventions) -> str:
     if isinstance(typed, str) and re.fullmatch("#([0-9a-fA-F]{3}){1,2}", typed.strip()):
         return typed.strip()
     raise Refusal(_('write a colour such as "#1f3a5f".'))
+
+
+def _read_standards(typed: object, conventions: Conventions) -> tuple[str, ...]:
+    spellings = {re.sub(r"\W", "", name).lower(): name for name in STANDARDS} | {
+        "aci": STANDARDS[0]
+    }
+    return tuple(
+        spellings.get(re.sub(r"\W", "", str(name)).lower())
+        or OneOf(*STANDARDS).read(name, conventions)
+        for name in (typed if isinstance(typed, list) else [typed])
+    )
 
 
 Colour = Annotated[str | None, ReadBy(_read_colour)]
@@ -56,7 +69,6 @@ class DesignData(Model):
     wind: Annotated[OptionalLine, Key(_("Wind"))] = None
     site_class: Annotated[OptionalLine, Key(_("Site class"))] = None
     Ie: Annotated[OptionalLine, Key(_("Seismic importance factor, $I_e$"))] = None
-    SDS: Annotated[OptionalLine, Key(_("Short-period acceleration, $S_DS$"))] = None
     SD1: Annotated[OptionalLine, Key(_("One-second acceleration, $S_D1$"))] = None
     seismic_system: Annotated[OptionalLine, Key(_("Seismic system"))] = None
     R: Annotated[OptionalLine, Key(_("Response modification coefficient, $R$"))] = None
@@ -104,7 +116,11 @@ class Settings(Model):
     language: Annotated[Language, OneOf("en", "es")] = "en"
     ton: Annotated[Ton, OneOf("metric", "short")] = None
     decimal: Annotated[Literal[".", ","] | None, OneOf(".", ",", point=".", comma=",")] = None
-    combinations: Annotated[str, OneOf("ACI 318-25", aci="ACI 318-25")] = "ACI 318-25"
+    combinations: Annotated[tuple[str, ...], ReadBy(_read_standards)] = STANDARDS[:1]
+    group: Annotated[Group | None, OneOf(*GROUPS)] = None
+    sds: Annotated[Quantity | None, Measured(Measure.RATIO, "0", "3")] = None
+    redundancy: Annotated[Quantity | None, Measured(Measure.RATIO, "1", "1.5")] = None
+    orthogonal: list[list[Line]] = []  # noqa: RUF012
     sdc: Annotated[str | None, OneOf(*"ABCDEF")] = None
 
     paper: Annotated[Literal["Letter", "A4"], OneOf("Letter", "A4", carta="Letter")] = "Letter"

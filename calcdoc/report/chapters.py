@@ -17,7 +17,7 @@ from calcdoc.trace import items
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.display import Name
-from calcdoc.trace.figures import Drawing
+from calcdoc.trace.figures import Drawing, Plot
 from calcdoc.trace.printing import comparison_line, number_of
 from calcdoc.trace.terms import Comparison, Symbol
 from calcdoc.trace.verdicts import OUTCOMES, verdict_of
@@ -113,7 +113,7 @@ class ChapterPages:
                 if self._layout.detail == "full" and len(item.trials) > 1:
                     yield tables.trials_view(item, self._chapter.system, language)
             case items.Table():
-                yield tables.table_view(item, language)
+                yield from tables.table_views(item, language)
             case items.RatioTable():
                 yield from tables.ratio_views(item, language)
             case items.Figure(caption, draw):
@@ -213,13 +213,16 @@ class ChapterPages:
             "detailing": check.detailing,
         }
 
-    def _drawing(self, drawing: Drawing, room: tuple[float, float]) -> View:
+    def _drawing(self, drawing: Drawing | Plot, room: tuple[float, float]) -> View:
         from calcdoc.report.drawings import draw
+        from calcdoc.report.plots import draw_plot
 
         assets = self._layout.assets
-        picture = draw(
-            drawing, room, self._chapter.system, self._layout.language, assets.repertoire.printable
-        )
+        language, printable = self._layout.language, assets.repertoire.printable
+        if isinstance(drawing, Plot):
+            picture = draw_plot(drawing, room, language, printable)
+        else:
+            picture = draw(drawing, room, self._chapter.system, language, printable)
         self._pictures += 1
         url = assets.add(f"calcdoc/{self._anchor}-{self._pictures}.svg", picture.svg.encode())
         return {"url": url, "width": round(picture.width, 2), "height": round(picture.height, 2)}

@@ -9,7 +9,7 @@ from calcdoc.i18n import Language, _, translate
 from calcdoc.report.chapters import input_view
 from calcdoc.report.markup import html
 from calcdoc.report.tables import View
-from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.chapter import Chapter, CombinationUsed, SourceFile, SourceTable
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.items import Note, Numbered, Table
 
@@ -25,7 +25,7 @@ def criteria(chapters: Sequence[Chapter], language: Language) -> View:
                 "name": html(each.name, language),
                 "cite": html(each.citation.text if each.citation else _("as given"), language),
             }
-            for each in used
+            for each in sorted(used, key=_in_equation_order)
             if each.purpose == purpose
         ]
         for purpose in ("strength", "service")
@@ -35,8 +35,20 @@ def criteria(chapters: Sequence[Chapter], language: Language) -> View:
         "materials": _shared_inputs(chapters, "material", language),
         "soil": _shared_inputs(chapters, "soil", language),
         "cases": cases,
+        "notes": list(dict.fromkeys(html(n, language) for c in chapters for n in c.load_notes)),
         **combinations,
     }
+
+
+def sources(files: Sequence[SourceFile], language: Language) -> list[View]:
+    def table_view(table: SourceTable) -> View:
+        skipped = [
+            {"rows": rows, "why": html(why, language), "names": list(names)}
+            for rows, why, names in table.skipped
+        ]
+        return vars(table) | {"meaning": html(table.meaning, language), "skipped": skipped}
+
+    return [vars(file) | {"tables": [table_view(each) for each in file.tables]} for file in files]
 
 
 def basis(chapters: Sequence[Chapter], language: Language) -> View:
@@ -86,6 +98,10 @@ def _by_standard(citations: Iterable[Citation], language: Language) -> dict[str,
         standard = citation.standard or translate(_("Cited by the engineer"), language)
         places.setdefault(standard, []).append(translate(citation.place, language))
     return {standard: "; ".join(dict.fromkeys(each)) for standard, each in places.items()}
+
+
+def _in_equation_order(used: CombinationUsed) -> tuple[object, ...]:
+    return _in_clause_order(used.citation) if used.citation else (True,)
 
 
 def _in_clause_order(citation: Citation) -> tuple[object, ...]:

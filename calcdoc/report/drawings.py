@@ -1,30 +1,23 @@
 """A drawing's data as SVG, at a round scale."""
 
-import io
 import math
-import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
-import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, Polygon
 from matplotlib.transforms import Affine2D
 
-from calcdoc.i18n import Language, SymbolName, Text, _, pieces_of
+from calcdoc.i18n import Language, Text, _
 from calcdoc.mechanics.polygons import Point
-from calcdoc.report.fonts import TEXT_FAMILY
-from calcdoc.report.markup import true_minus
+from calcdoc.report.figure_style import TEXT_SIZE, Picture, house_style, mathtext, svg_of
 from calcdoc.trace import figures
 from calcdoc.trace.figures import Drawing, Role, View
-from calcdoc.trace.items import CombinationName
 from calcdoc.trace.measures import System
-from calcdoc.trace.notation import notation_of
 
 _POINTS_PER_METRE = 72 / 0.0254
-_TEXT_SIZE, _TITLE_HEIGHT, _KEY_HEIGHT, _LONGEST_NAME = 7.5, 16, 32, 44
+_TITLE_HEIGHT, _KEY_HEIGHT = 16, 32
 _US_SCALES = (4, 6, 8, 12, 16, 20, 24, 32, 40, 48, 60, 64, 72, 96, 120, 144, 192, 240, 360, 480)
 _METRIC_SCALES = (5, 7.5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 75, 100, 125, 150, 200, 250, 500)
 
@@ -44,20 +37,6 @@ _STYLES: dict[Role, dict[str, Any]] = {
     "perimeter": {"linewidth": 1.1, "dashes": (2.5, 1.5)},
     "edge_perimeter": {"linewidth": 1.4, "dashes": (0.8, 1.2)},
 }
-_SETTINGS: Any = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "calcdoc",
-    "font.family": TEXT_FAMILY,
-    "font.size": _TEXT_SIZE,
-    "mathtext.fontset": "stix",
-}
-
-
-@dataclass(frozen=True)
-class Picture:
-    svg: str
-    width: float
-    height: float
 
 
 def draw(
@@ -81,9 +60,7 @@ def draw(
     ratio = next((each for each in scales if each >= least), 100 * math.ceil(least / 100))
     scale = _POINTS_PER_METRE / ratio
     height = fixed + tall * scale
-    with matplotlib.rc_context(), warnings.catch_warnings(action="ignore"):
-        matplotlib.rcdefaults()  # The user's own matplotlibrc must not change the page.
-        matplotlib.rcParams.update(_SETTINGS)
+    with house_style():
         sheet, y = _Sheet(room[0], height, language, printable), height
         for view, (left, bottom, right, top) in zip(drawing.views, bounds, strict=True):
             title = _("{title}, 1:{scale}", title=view.title, scale=f"{ratio:g}")
@@ -93,7 +70,7 @@ def draw(
             sheet.view(view, scale, (middle - scale * (left + right) / 2, y - scale * bottom))
             y -= view.margins[1]
         sheet.key(drawing.key)
-        return Picture(sheet.svg(), room[0], height)
+        return Picture(svg_of(sheet.figure), room[0], height)
 
 
 def _bounds(view: View) -> tuple[float, float, float, float]:
@@ -108,15 +85,10 @@ class _Sheet:
     def __init__(
         self, width: float, height: float, language: Language, printable: Callable[[str], str]
     ) -> None:
-        self._figure = Figure(figsize=(width / 72, height / 72), frameon=False)
-        self._points = Affine2D().scale(1 / 72) + self._figure.dpi_scale_trans
+        self.figure = Figure(figsize=(width / 72, height / 72), frameon=False)
+        self._points = Affine2D().scale(1 / 72) + self.figure.dpi_scale_trans
         self._language: Language = language
         self._printable = printable
-
-    def svg(self) -> str:
-        text = io.StringIO()
-        self._figure.savefig(text, format="svg", metadata={"Date": None, "Creator": None})
-        return text.getvalue()
 
     def view(self, view: View, scale: float, origin: Point) -> None:
         def on_paper(point: Point, shift: Point = (0, 0)) -> Point:
@@ -147,15 +119,15 @@ class _Sheet:
 
     def text(self, text: Text, at: Point, align: str, angle: float = 0, **style: Any) -> None:
         """`at` is level with the middle of a small letter."""
-        drop = 0.3 * _TEXT_SIZE
+        drop = 0.3 * TEXT_SIZE
         x, y = (
             at[0] + drop * math.sin(math.radians(angle)),
             at[1] - drop * math.cos(math.radians(angle)),
         )
-        self._figure.text(
+        self.figure.text(
             x,
             y,
-            "".join(map(self._mathtext, pieces_of(text, self._language))),
+            mathtext(text, self._language, self._printable),
             transform=self._points,
             ha=align,
             va="baseline",
@@ -164,18 +136,6 @@ class _Sheet:
             zorder=2,
             **style,
         )
-
-    def _mathtext(self, piece: object) -> str:
-        if isinstance(piece, SymbolName):
-            notation = notation_of(piece.name)
-            base, subscript = (
-                "".join(r.text for r in runs) for runs in (notation.base, notation.subscript)
-            )
-            return f"${base}_{{{subscript}}}$" if subscript else f"${base}$"
-        text = true_minus(piece) if isinstance(piece, CombinationName) else str(piece)
-        if len(text) > _LONGEST_NAME:
-            text = text[: _LONGEST_NAME - 1] + "…"
-        return self._printable(" ".join(text.split("\n"))).replace("$", r"\$")
 
     def _shape(self, role: Role, points: list[Point], closed: bool) -> None:
         if closed:
@@ -224,4 +184,4 @@ class _Sheet:
 
     def _add(self, artist: Any) -> None:
         artist.set(transform=self._points, zorder=1, clip_on=False)
-        self._figure.add_artist(artist)
+        self.figure.add_artist(artist)

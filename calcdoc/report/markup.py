@@ -42,7 +42,7 @@ def unit_suffix(unit: Unit) -> str:
 
 
 def true_minus(name: CombinationName) -> str:
-    return name.replace(" - ", " − ")
+    return str(name).replace(" - ", " − ")
 
 
 def _piece(piece: object) -> Markup:

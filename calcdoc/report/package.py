@@ -19,6 +19,7 @@ from calcdoc.report.typeset.lines import Block
 from calcdoc.report.typeset.painter import POINTS_PER_PIXEL
 from calcdoc.trace.chapter import Calculated
 from calcdoc.trace.measures import Measure
+from calcdoc.trace.verdicts import COMPARISON
 
 # The equation column that styles/package.css leaves, in points. Other CSS is measured.
 _COLUMNS = {"Letter": {"labelled": 304.0, "bare": 414.0}, "A4": {"labelled": 287.0, "bare": 397.0}}
@@ -73,12 +74,16 @@ def _context(package: Package, layout: Layout, progress: Progress | None) -> dic
             progress("typesetting", index - 1, len(calculated.chapters))
         chapters.append(ChapterPages(chapter, index, layout).view())
     design_data = settings.design_data.given() if settings.design_data else []
+    if settings.sds:
+        design_data.append((_("Short-period acceleration, $S_DS$"), settings.sds.typed))
     index_lines = sum(1 + len(chapter["sections"]) for chapter in chapters)
     return {
-        "project": settings.model_dump(exclude={"design_data"}),
+        "project": settings.model_dump(exclude={"design_data", "sds", "redundancy"}),
         "revision": settings.revisions[-1].number if settings.revisions else "",
         "logo": settings.logo and package.files.read(settings.logo).name,
         "status": calculated.outcome,
+        "comparison": html(COMPARISON, language) if calculated.is_comparison else "",
+        "sources": common_parts.sources(calculated.sources, language),
         "detail": package.detail,
         "left_out": list(package.left_out),
         "version": __version__,

@@ -1,6 +1,8 @@
 """Tables as the templates take them."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 from markupsafe import Markup
@@ -9,7 +11,7 @@ from calcdoc.i18n import Language, Text, _
 from calcdoc.report.markup import html, quantity_html, unbroken
 from calcdoc.trace.digits import format_as_given, format_number
 from calcdoc.trace.display import Number
-from calcdoc.trace.items import Cell, Check, RatioTable, Table
+from calcdoc.trace.items import Cell, Check, CombinationName, RatioTable, Table
 from calcdoc.trace.measures import System
 from calcdoc.trace.printing import comparison_sides
 from calcdoc.trace.terms import Symbol
@@ -17,11 +19,13 @@ from calcdoc.trace.units import UNITLESS, Unit
 from calcdoc.trace.verdicts import verdict_of
 
 View = dict[str, Any]
+RowOf = Callable[[CombinationName], object]
 _MOST_CHECK_COLUMNS = 8
-_SHORT_TABLE = 14
+_SHORT_TABLE, _NARROW_TABLE, _NARROW_COLUMNS = 14, 22, 6
 
 
-def table_view(table: Table, language: Language) -> View:
+def table_views(table: Table, language: Language) -> list[View]:
+    """The table; or, if it is long and narrow, its parts, which stand side by side."""
     columns = list(zip(*table.rows, strict=True))
     units = [_shared_unit(column) for column in columns]
     headings = [
@@ -37,37 +41,45 @@ def table_view(table: Table, language: Language) -> View:
     ]
     numeric = [any(isinstance(cell, Symbol | tuple) for cell in column) for column in columns]
     view = _view(table.caption, headings, numeric, rows, language)
-    return view | {"cite": html(table.citation and table.citation.text, language)}
+    view["cite"] = html(table.citation and table.citation.text, language)
+    if view["narrow"] or len(headings) > _NARROW_COLUMNS:
+        return [view]
+    parts = 2 * math.ceil(len(rows) / (2 * _NARROW_TABLE))
+    cuts = [part * len(rows) // parts for part in range(parts + 1)]
+    return [
+        view | {"kind": "caption"},
+        *(_view(None, headings, numeric, rows[a:b], language) for a, b in pairwise(cuts)),
+    ]
 
 
-def ratio_views(table: RatioTable, language: Language) -> list[View]:
+def ratio_views(table: RatioTable, language: Language) -> Iterator[View]:
     """A row for each combination and a column for each check, in tables that fit the page."""
-    checks, views = table.checks, []
+    checks = table.checks
     count = -(-len(checks) // _MOST_CHECK_COLUMNS)
-    for part in range(count):
-        columns = checks[part * len(checks) // count : (part + 1) * len(checks) // count]
-        trials = [{trial.combination: trial for trial in check.trials} for check in columns]
-        longest_first = sorted(trials, key=len, reverse=True)
-        rows = [
-            [
-                {"html": unbroken(html(name, language)), "marked": False},
-                *(_ratio(t.get(name), c, language) for t, c in zip(trials, columns, strict=True)),
+    for heading, caption, row_of in _groupings(checks, table.caption):
+        for part in range(count):
+            columns = checks[part * len(checks) // count : (part + 1) * len(checks) // count]
+            trials = [_worst_by(check, row_of) for check in columns]
+            longest_first = sorted(trials, key=len, reverse=True)
+            rows = [
+                [
+                    {"html": unbroken(html(name, language)), "marked": False},
+                    *(
+                        _ratio(t.get(name), c, language)
+                        for t, c in zip(trials, columns, strict=True)
+                    ),
+                ]
+                for name in dict.fromkeys(name for each in longest_first for name in each)
             ]
-            for name in dict.fromkeys(name for each in longest_first for name in each)
-        ]
-        headings = [
-            html(text, language) for text in (_("Combination"), *(c.label for c in columns))
-        ]
-        caption = _("{caption}; the governing one is bold", caption=table.caption)
-        view = _view(caption, headings, [False] + [True] * len(columns), rows, language)
-        views.append(view | {"kind": "ratios"})
-    return views
+            headings = [html(text, language) for text in (heading, *(c.label for c in columns))]
+            view = _view(caption, headings, [False] + [True] * len(columns), rows, language)
+            yield view | {"kind": "ratios"}
 
 
 def trials_view(check: Check, system: System, language: Language) -> View:
-    """One check under every combination."""
-    rows = []
-    for trial in check.trials:
+    """One check under every combination; or, among several supports, under each one's worst."""
+    rows, row_of = [], _groupings([check], "")[0][2]
+    for trial in _worst_by(check, row_of).values():
         cells = (
             html(trial.combination, language),
             *demand_and_capacity(trial, system),
@@ -78,6 +90,35 @@ def trials_view(check: Check, system: System, language: Language) -> View:
     names = (_("Combination"), _("Demand"), _("Capacity"), _("Ratio"), _("Verdict"))
     headings = [html(name, language) for name in names]
     return _view(check.label, headings, [False, True, True, True, False], rows, language)
+
+
+def _groupings(checks: Sequence[Check], caption: Text) -> list[tuple[Text, Text, RowOf]]:
+    """The heading, caption and row names of each table of ratios."""
+    caption = _("{caption}; the governing one is bold", caption=caption)
+    supports = {t.combination.support for check in checks for t in check.trials if t.combination}
+    if len(supports) < 2:
+        return [(_("Combination"), caption, lambda name: CombinationName(name.text))]
+    return [
+        (
+            _("Support"),
+            _("{caption}. Each support under its worst combination.", caption=caption),
+            lambda name: name.support or name,
+        ),
+        (
+            _("Combination"),
+            _("{caption}. Each combination at its worst support.", caption=caption),
+            lambda name: CombinationName(name.text),
+        ),
+    ]
+
+
+def _worst_by(check: Check, row_of: RowOf) -> dict[object, Check]:
+    worst: dict[object, Check] = {}
+    for trial in check.trials:
+        row = row_of(trial.combination or CombinationName(""))
+        if row not in worst or trial.severity > worst[row].severity:
+            worst[row] = trial
+    return worst
 
 
 def demand_and_capacity(check: Check, system: System) -> tuple[Markup, Markup]:
@@ -103,7 +144,7 @@ def _view(
         "columns": [{"heading": h, "numeric": n} for h, n in zip(headings, numeric, strict=True)],
         "rows": rows,
         "short": len(rows) <= _SHORT_TABLE,
-        "narrow": len(rows) <= _SHORT_TABLE and len(headings) <= 6,
+        "narrow": len(rows) <= _NARROW_TABLE and len(headings) <= _NARROW_COLUMNS,
     }
 
 

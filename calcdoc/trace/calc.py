@@ -8,7 +8,16 @@ from typing import Literal, Protocol, TypeVar
 
 from calcdoc.i18n import Text
 from calcdoc.trace.citation import Citation
-from calcdoc.trace.items import Check, Condition, Governs, Heading, Item, Note, Step
+from calcdoc.trace.items import (
+    Check,
+    CombinationName,
+    Condition,
+    Governs,
+    Heading,
+    Item,
+    Note,
+    Step,
+)
 from calcdoc.trace.measures import DEFAULT_MEASURES, Measure, System
 from calcdoc.trace.terms import Comparison, Operand, Symbol, as_term, matched
 
@@ -27,7 +36,7 @@ ResultT = TypeVar("ResultT")
 class Calc:
     """A list of steps. Parts nest, so that a step can be worked out and never printed."""
 
-    def __init__(self, system: System, combination: str | None = None) -> None:
+    def __init__(self, system: System, combination: CombinationName | None = None) -> None:
         self.system = system
         self.combination = combination
         self.printed = True
@@ -179,7 +188,7 @@ class Calc:
         part.require()
         return part
 
-    def reserve(self, combination: str | None = None, *needs: Calc) -> Calc:
+    def reserve(self, combination: CombinationName | None = None, *needs: Calc) -> Calc:
         """A part at this place, which is printed only if a governing check needs it."""
         part = Calc(self.system, combination)
         part.printed, part._needs = False, needs
@@ -201,7 +210,7 @@ class Calc:
         anywhere, nothing is kept and the result is None.
         """
         worst: tuple[Check, Calc, SituationT, ResultT] | None = None
-        by_combination: dict[str | None, Check] = {}
+        by_combination: dict[CombinationName | None, Check] = {}
         for situation in situations:
             trial = Calc(self.system, situation.calc.combination)
             result = procedure(trial, situation)

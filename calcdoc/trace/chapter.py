@@ -1,6 +1,6 @@
 """A calculated member, and a calculated project."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -8,7 +8,7 @@ from calcdoc.i18n import Language, Text
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.figures import Drawing
-from calcdoc.trace.items import Check, Factors, Input, Item, Numbered, Step, Table
+from calcdoc.trace.items import Check, CombinationName, Factors, Input, Item, Numbered, Step, Table
 from calcdoc.trace.measures import System
 from calcdoc.trace.printing import Worked, work_out
 from calcdoc.trace.terms import Symbol
@@ -18,7 +18,7 @@ Outcome = Literal["pass", "fail", "incomplete"]
 
 @dataclass(frozen=True)
 class CombinationUsed:
-    name: str
+    name: CombinationName
     purpose: Literal["strength", "service"]
     citation: Citation | None
 
@@ -39,6 +39,8 @@ class Chapter:
     customary: list[Text] = field(default_factory=list)
     """Defaults that are customary, not safe, and so stand on the first page."""
     load_cases: list[tuple[str, Text]] = field(default_factory=list)
+    load_notes: list[Text] = field(default_factory=list)
+    """How the loads were combined, for the design criteria."""
     combinations: list[CombinationUsed] = field(default_factory=list)
     id: str = ""
     type: str = ""
@@ -97,12 +99,32 @@ class Chapter:
 
 
 @dataclass(frozen=True)
+class SourceTable:
+    title: str
+    rows_used: int
+    meaning: Text
+    """How its columns became loads."""
+    skipped: Sequence[tuple[int, Text, Sequence[str]]]
+    """How many rows, why, and their cases."""
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    path: str
+    sha256: str
+    tables: Sequence[SourceTable]
+
+
+@dataclass(frozen=True)
 class Calculated:
     """The chapters of a project, in the order of its file."""
 
     chapters: tuple[Chapter, ...]
     system: System
     language: Language
+    sources: tuple[SourceFile, ...] = ()
+    is_comparison: bool = False
+    """One code's load factors are paired with another's strengths."""
 
     @property
     def outcome(self) -> Outcome:

@@ -1,5 +1,6 @@
 """Drawings as data, in metres. The report decides what each role looks like."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -88,3 +89,22 @@ class Drawing:
 
     views: tuple[View, ...]
     key: tuple[tuple[Role, Text], ...] = ()
+
+
+SeriesRole = Literal["curve", "reference", "samples", "points", "result"]
+
+
+@dataclass(frozen=True)
+class Series:
+    name: Text
+    role: SeriesRole
+    points: Sequence[Point]
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Curves and points, in the units that the axes' labels name."""
+
+    x_label: Text
+    y_label: Text
+    series: Sequence[Series]

@@ -7,11 +7,23 @@ from typing import Literal
 from calcdoc.i18n import Text
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.digits import format_ratio
-from calcdoc.trace.figures import Drawing
+from calcdoc.trace.figures import Drawing, Plot
 from calcdoc.trace.terms import Comparison, Symbol, Term, relation_holds
 
 Status = Literal["pass", "fail", "not_checked"]
-Cell = Text | Symbol | tuple[Symbol, ...] | None
+
+
+@dataclass(frozen=True)
+class CombinationName:
+    text: str
+    support: str = ""
+    """The joint or frame whose loads are combined, if they were imported."""
+
+    def __str__(self) -> str:
+        return f"{self.text} @ {self.support}" if self.support else self.text
+
+
+Cell = Text | CombinationName | Symbol | tuple[Symbol, ...] | None
 
 
 @dataclass(eq=False)
@@ -83,7 +95,7 @@ class Check(Numbered):
     status: Status
     comparison: Comparison | None = None
     reason: Text | None = None
-    combination: str | None = None
+    combination: CombinationName | None = None
     detailing: bool = False
     """A limit on detailing. It governs a member only by failing."""
     covered_elsewhere: str | None = None
@@ -142,12 +154,6 @@ class Governs:
         return "–".join(dict.fromkeys(numbers[:1] + numbers[-1:]))
 
 
-class CombinationName(str):
-    """A combination's name, to which the page gives true minus signs."""
-
-    __slots__ = ()
-
-
 @dataclass(eq=False)
 class Table:
     """Rows under headings. A column of symbols is printed with its unit in the heading."""
@@ -172,7 +178,7 @@ class RatioTable:
 @dataclass(eq=False)
 class Figure:
     caption: Text
-    draw: Callable[[], Drawing]
+    draw: Callable[[], Drawing | Plot]
     """Called only if the figure is printed."""
 
 

@@ -21,6 +21,7 @@ class Measure(Enum):
     """A kind of value, with its unit in US, SI and MKS. The first of a dimension is its default."""
 
     RATIO = (None, "", "", "")
+    PERCENT = (None, "percent", "percent", "percent")
     ANGLE = (None, "deg", "deg", "deg")
     LENGTH = (Scale.SECTION, "in", "mm", "cm")
     SPAN = (Scale.PLAN, "ft", "m", "m")

@@ -9,6 +9,9 @@ OUTCOMES: dict[Outcome, Message] = {
     "fail": _("FAIL"),
     "incomplete": _("INCOMPLETE"),
 }
+COMPARISON = _(
+    "FOR COMPARISON ONLY: NTC load factors with ACI 318 strengths comply with neither code."
+)
 
 
 def verdict_of(check: Check) -> Message:

@@ -3,10 +3,13 @@
 import pytest
 
 from calcdoc._errors import Refusal
-from calcdoc.codes.aci318_25.combinations import STRENGTH
-from calcdoc.codes.asce7_22.combinations import ALLOWABLE_STRESS
-from calcdoc.codes.combining import LoadCase, combine
+from calcdoc.codes.aci318_25.combinations import strength
+from calcdoc.codes.asce7_22.combinations import allowable_stress
+from calcdoc.codes.combining import combine
+from calcdoc.codes.load_cases import LoadCase
 from calcdoc.project.cases import STANDARD_CASES
+
+STRENGTH, ALLOWABLE_STRESS = strength(), allowable_stress()
 
 
 def names(equations, *cases):
@@ -15,7 +18,7 @@ def names(equations, *cases):
 
 
 def test_gravity_forms_no_wind_or_earthquake_combination():
-    assert names(STRENGTH, "D", "L") == {"1.4D", "1.2D + 1.6L", "1.2D + 1.0L", "1.2D"}
+    assert names(STRENGTH, "D", "L") == {"1.4D", "1.2D + 1.6L", "1.2D + 1.0L", "1.2D", "0.9D"}
     assert names(ALLOWABLE_STRESS, "D", "L") == {"1.0D", "1.0D + 1.0L", "1.0D + 0.75L"}
 
 
@@ -67,6 +70,20 @@ def test_service_level_cases():
     cases = ["D", LoadCase("W", "W", True, True), LoadCase("S", "S", False, True)]
     assert {"0.9D + 1.6W", "1.2D + 1.6S + 0.8W", "1.2D + 1.6W + 0.5S"} <= names(STRENGTH, *cases)
     assert {"0.6D - 1.0W", "1.0D + 1.0S", "1.0D + 0.75W + 0.75S"} <= names(ALLOWABLE_STRESS, *cases)
+
+
+def test_vertical_effect_and_redundancy():
+    """Ev = 0.2 SDS D, only while the earthquake acts."""
+    assert {"1.4D - 1.3E", "0.7D + 1.3E", "1.2D", "0.9D"} <= names(strength(1, 1.3), "D", "E")
+    assert names(allowable_stress(1, 1.3), "D", "E") == {
+        "1.0D",
+        "0.6D",
+        *(
+            f"{dead}D {sign} {e}E"
+            for sign in "+-"
+            for dead, e in ((1.14, 0.91), (1.105, 0.6825), (0.46, 0.91))
+        ),
+    }
 
 
 def test_too_many_combinations_are_refused():

@@ -93,6 +93,14 @@ def test_full_dead_load_needs_the_whole_safety_factor():
     assert member["checks"]["sliding"]["ratio"] == near(1.5 * 10 / resistance)
 
 
+def test_a_twist_adds_to_sliding_and_to_shear_friction():
+    member = footing(
+        loads={"D": {"P": "100 kip", "Vx": "3 kip", "Mz": "-6 kip-ft"}}, base_friction=0.4
+    )
+    assert value(member, "H_s", "kip") == near(3 + 6 / 2)
+    assert member["checks"]["shear_friction"]["ratio"] == near((3 + 6 / 0.375) / (0.75 * 0.6 * 100))
+
+
 def test_depths_from_cover_and_bars():
     unstated, stated = footing(bars_x="8 #8"), footing(bars_x="8 #8", bottom_layer="x")
     assert [value(unstated, name, "in") for name in ("d_x", "d_y")] == [near(19.75), near(19.625)]

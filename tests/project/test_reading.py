@@ -168,7 +168,7 @@ def test_declared_cases():
         ({"X": "Q"}, "not a choice"),
         ({"X": {}}, "what kind"),
         ({"L": "D"}, "Rename"),
-        ({"L": {"service_level": True}}, "only wind"),
+        ({"L": {"service_level": True}}, "kind W, S"),
     ],
 )
 def test_bad_cases(cases, words):

@@ -16,7 +16,7 @@ from calcdoc.members.footing.punching import check_punching
 from calcdoc.members.footing.reinforcement import check_reinforcement
 from calcdoc.members.footing.starter import STARTER
 from calcdoc.members.footing.states import State, record_state
-from calcdoc.members.loads import Loading, Loads, record_loads
+from calcdoc.members.loads.loadings import Loading, Loads, record_loads
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
@@ -38,6 +38,10 @@ _ASSUMPTIONS = (
         "edge, and each case's effects count as either overturning or resisting."
     ),
     _(
+        "A moment about z adds to the horizontal force as friction at a quarter of the least "
+        "side, of the base for sliding and of the column for the joint."
+    ),
+    _(
         "The footing has no shear reinforcement. Development lengths are not reduced for excess "
         "steel. Dowel hooks turn inward. The fit of hooks and durability are not checked."
     ),
@@ -52,11 +56,11 @@ def calculate(inputs: FootingInputs, setting: Setting) -> Chapter:
     calc, given = Calc(setting.system), Given(inputs, setting.system)
     chapter = Chapter(calc, _("Isolated footing"), assumptions=list(_ASSUMPTIONS))
     calc.heading(_("Loads"))
-    loads = record_loads(chapter, inputs, setting)
+    loads = record_loads(chapter, inputs, given, setting)
     footing = record_footing(calc, inputs, given, setting.sdc in ("D", "E", "F"))
 
-    bearing = _check_soil(calc, footing, loads.service)
-    outlines = _check_concrete(calc, footing, loads.strength)
+    bearing = _check_soil(calc, footing, loads.by_purpose["service"])
+    outlines = _check_concrete(calc, footing, loads.by_purpose["strength"])
     _seismic_rules(chapter, loads, setting)
 
     sizes = (inputs.Lx, inputs.Ly, inputs.h)

@@ -9,7 +9,7 @@ from calcdoc.members.footing.geometry import Footing
 from calcdoc.members.footing.joint_moment import check_joint_moment
 from calcdoc.members.footing.states import State
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.terms import Symbol, Term, greatest, least, resultant, sqrt, total
+from calcdoc.trace.terms import Symbol, Term, greatest, least, sqrt, total
 
 _BEARING = ACI("22.8")
 
@@ -30,7 +30,7 @@ def check_connection(calc: Calc, footing: Footing, states: list[State], phi_v: S
         reason = _("the base plate and its anchor rods are not designed here")
         calc.not_checked("anchor_rods", _("Base plate and anchor rods"), ACI("16.3"), reason)
         return
-    sheared = [state for state in states if state.shears]
+    sheared = [state for state in states if state.is_sheared]
     hold_shear = _check_shear_friction(calc, footing, dowels, f_c_column, phi_v, sheared)
     check_dowels(calc, footing, dowels, states, hold_shear, margin)
 
@@ -93,7 +93,8 @@ def _check_shear_friction(
     mu = shear.friction_coefficient(calc, concrete, interface)
     weaker = least(concrete.f_c, f_c_column)
     limit = shear.friction_limit(calc, weaker, footing.column.A_1, interface, concrete.lightweight)
-    relied_on = any(resultant(*state.shears) > phi * mu * state.P for state in states)
+    width = footing.column.diameter or least(*footing.column.outline.values())
+    relied_on = any(state.horizontal_force(width) > phi * mu * state.P for state in states)
     clamping = None
     if not relied_on:
         calc.note(_("The axial load alone clamps the joint; the dowels are not counted."))
@@ -104,7 +105,7 @@ def _check_shear_friction(
         return True
 
     def friction(calc: Calc, state: State) -> None:
-        V_u = calc.step("V_u_j", resultant(*state.shears), _("Shear across the joint"))
+        V_u = calc.step("V_u_j", state.horizontal_force(width), _("Shear across the joint"))
         # Net tension takes its share of the steel, at this check's own φ.
         normal = total(clamping, state.P if state.P >= 0 else state.P / phi)
         strength = phi * least(mu * (greatest(normal, 0) if normal < 0 else normal), limit)

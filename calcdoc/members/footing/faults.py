@@ -9,7 +9,7 @@ from calcdoc.inputs.bars import MOST_BARS
 from calcdoc.members.base import Setting
 from calcdoc.members.footing.dowel_layout import dowel_layouts
 from calcdoc.members.footing.inputs import MOST_DOWELS, FootingInputs
-from calcdoc.members.loads import load_faults
+from calcdoc.members.loads.effects import LOAD_RULES
 from calcdoc.trace.digits import format_quantity
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import relation_holds
@@ -177,5 +177,5 @@ RULES = (
     _band,
     _dowels,
     _soil_values,
-    load_faults,
+    *LOAD_RULES,
 )

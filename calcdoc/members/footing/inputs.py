@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 from calcdoc.codes.aci318_25.shear import Interface
 from calcdoc.i18n import Message, _
 from calcdoc.inputs.bars import MOST_BARS, Bars, read_bars
-from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, ReadBy, Whole
+from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, ReadBy, Whole, Wholes
 from calcdoc.inputs.quantities import Quantity
-from calcdoc.members.loads import LoadedInputs
+from calcdoc.members.loads.effects import LoadedInputs
 from calcdoc.trace.arithmetic import apply
 from calcdoc.trace.measures import Measure
 
@@ -90,7 +90,7 @@ class FootingInputs(LoadedInputs):
 
     dowels: Annotated[Bars | None, _BARS, Key(_("Dowels"))] = None
     dowels_per_face: Annotated[
-        list[Annotated[int, Whole(2, MOST_DOWELS)]] | None, Key(_("Dowels on a face along x, y"))
+        list[int] | None, Wholes(2, MOST_DOWELS), Key(_("Dowels on a face along x, y"))
     ] = None
     dowel_edge: Annotated[
         Quantity, _COVER, Key(_("Column face to dowel centre"), "c_d", ("3 in", "75 mm", "7.5 cm"))

@@ -8,7 +8,7 @@ from calcdoc.members.footing.geometry import SIDES, Footing, Span
 from calcdoc.members.footing.states import PRESSING, State
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, greatest, least, resultant, signed_sum, total
+from calcdoc.trace.terms import Symbol, Term, greatest, least, signed_sum, total
 
 BEARING = _("Soil bearing")
 _STABILITY = ACI("13.2.6.1")
@@ -114,14 +114,18 @@ def _tip(calc: Calc, case: _Tipping) -> bool:
 
 
 def _slide(calc: Calc, footing: Footing, state: State) -> bool:
-    if not state.shears:
+    if not state.is_sheared:
         return False
     label, given = _("Sliding"), footing.given
     friction, passive = given.optional("base_friction"), given.optional("passive_pressure")
     if not (friction or passive):
         calc.not_checked("sliding", label, _STABILITY, _("give base_friction"))
         return True
-    H = calc.step("H_s", resultant(*state.shears), _("Horizontal force"))
+    H = calc.step(
+        "H_s",
+        state.horizontal_force(least(*state.pressure.lengths.values())),
+        _("Horizontal force"),
+    )
     resistances = []
     if friction:
         normal = total(signed_sum([(1, state.pressure.N), (-1, _weights(footing, state)[1])]))
@@ -129,7 +133,7 @@ def _slide(calc: Calc, footing: Footing, state: State) -> bool:
         resistances.append(calc.step("F_f", formula, _("Friction on the base")))
     if passive:
         depth = total(given.symbol("soil_depth") if footing.displaced else None, footing.h / 2)
-        faces = [footing.spans[a].width for a in "xy" if f"V{a}" in state.effects]
+        faces = [footing.spans[a].width for a in "xy" if state.effects.keys() & {f"V{a}", "Mz"}]
         formula = passive * depth * footing.h * least(*faces)
         resistances.append(calc.step("F_p", formula, _("Passive force on one face")))
     _check_factor(calc, footing, state, "sliding", label, total(*resistances) / H)

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from calcdoc.i18n import _
+from calcdoc.i18n import _, joined
 from calcdoc.members.footing.geometry import Footing
-from calcdoc.members.loads import Loading
+from calcdoc.members.loads.loadings import Loading
 from calcdoc.members.soil_pressure import Pressure, record_pressure
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, signed_sum, total
+from calcdoc.trace.terms import Symbol, Term, resultant, signed_sum, total
 
 NO_EQUILIBRIUM = _("the soil cannot balance this combination, so the forces are not known")
 
@@ -41,8 +41,14 @@ class State:
         return {axis: self.effects[key] for axis, key in keys.items() if key in self.effects}
 
     @property
-    def shears(self) -> list[Symbol]:
-        return [self.effects[key] for key in ("Vx", "Vy") if key in self.effects]
+    def is_sheared(self) -> bool:
+        return any(key in self.effects for key in ("Vx", "Vy", "Mz"))
+
+    def horizontal_force(self, width: Term) -> Term:
+        """A twist acts as friction at a quarter of `width`, the contact's least side."""
+        shears = [self.effects[key] for key in ("Vx", "Vy") if key in self.effects]
+        twist = self.effects.get("Mz")
+        return total(resultant(*shears) if shears else None, twist and 4 * abs(twist) / width)
 
 
 def tipping(effects: dict[str, Symbol], axis: str, depth: Term) -> Term | None:
@@ -53,7 +59,7 @@ def tipping(effects: dict[str, Symbol], axis: str, depth: Term) -> Term | None:
 
 def record_state(parent: Calc, footing: Footing, loading: Loading) -> State:
     calc = parent.reserve(loading.name)
-    calc.heading(loading.name, level=2)
+    calc.heading(joined([loading.name]), level=2)
     factored = loading.purpose == "strength"
     tag = "u" if factored else "s"
     effects = loading.record(calc)

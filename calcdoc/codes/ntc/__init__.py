@@ -1,0 +1,1 @@
+"""Private. Mexico City's Normas Técnicas Complementarias on criteria and actions."""

@@ -1,0 +1,1 @@
+"""Private. The loads on a member: its cases, and their effects under each combination."""

@@ -1,0 +1,128 @@
+"""The keys by which a member is given its loads."""
+
+import re
+from collections.abc import Iterator
+from typing import Annotated, NamedTuple
+
+from calcdoc._errors import Refusal, suggestion
+from calcdoc.i18n import Message, _
+from calcdoc.inputs.fields import (
+    LONGEST_LINE,
+    LONGEST_PARAGRAPH,
+    Flag,
+    Key,
+    Measured,
+    ReadBy,
+    Worded,
+)
+from calcdoc.inputs.model import Model, spelled
+from calcdoc.inputs.quantities import Conventions, Quantity
+from calcdoc.members.base import MemberInputs, Setting
+from calcdoc.trace.measures import Measure
+
+Force = Annotated[Quantity | None, Measured(Measure.FORCE, "-1e6 kip", "1e6 kip")]
+Moment = Annotated[Quantity | None, Measured(Measure.MOMENT, "-1e7 kip-ft", "1e7 kip-ft")]
+DeadFactor = Annotated[Quantity | None, Measured(Measure.RATIO, "0.1", "2")]
+
+
+class Component(NamedTuple):
+    symbol: str
+    label: Message
+    measure: Measure
+
+
+COMPONENTS = {
+    "P": Component("P", _("Axial load"), Measure.FORCE),
+    "Mx": Component("M_x", _("Moment about x"), Measure.MOMENT),
+    "My": Component("M_y", _("Moment about y"), Measure.MOMENT),
+    "Vx": Component("V_x", _("Shear along x"), Measure.FORCE),
+    "Vy": Component("V_y", _("Shear along y"), Measure.FORCE),
+    "Mz": Component("M_z", _("Moment about z"), Measure.MOMENT),
+    "M": Component("M", _("Moment"), Measure.MOMENT),
+    "V": Component("V", _("Shear"), Measure.FORCE),
+    "T": Component("T", _("Torsion"), Measure.MOMENT),
+}
+
+
+class Effects(Model):
+    P: Force = None
+    Mx: Moment = None
+    My: Moment = None
+    Vx: Force = None
+    Vy: Force = None
+    Mz: Moment = None
+
+    def amounts(self) -> dict[str, float]:
+        return {key: q.value for key in COMPONENTS if (q := getattr(self, key, None))}
+
+
+class CombinedEffects(Effects):
+    dead_factor: DeadFactor = None
+
+
+def _read_names(typed: object, conventions: Conventions) -> tuple[str, ...]:
+    """One name or a list. A spreadsheet's cell lists them with commas."""
+    parts = typed if isinstance(typed, list) else [typed]
+    texts = [Worded(LONGEST_PARAGRAPH).read(part, conventions) for part in parts]
+    names = texts if isinstance(typed, list) else re.split("[,;]", texts[0])
+    if not (found := tuple(name.strip() for name in names if name.strip())):
+        raise Refusal(_('name one or more, such as "12" or ["12", "14"], or write "all".'))
+    return found
+
+
+Names = Annotated[tuple[str, ...], ReadBy(_read_names)]
+
+
+class LoadedInputs(MemberInputs):
+    loads: dict[str, Effects] = {}  # noqa: RUF012  pydantic copies a default
+    factored: dict[str, CombinedEffects] = {}  # noqa: RUF012
+    service: dict[str, CombinedEffects] = {}  # noqa: RUF012
+    joint: Names = ()
+    frame: Names = ()
+    rotation: Annotated[
+        Quantity,
+        Measured(Measure.ANGLE, "-360 deg", "360 deg"),
+        Key(_("Rotation of the frame's local axes"), "theta_f", ("0 deg", "0 deg", "0 deg")),
+    ]
+    reduce_live: Annotated[Flag, Key(_("0.5L where 5.3.3 permits it"))] = False
+
+
+def load_faults(inputs: LoadedInputs, setting: Setting) -> Iterator[Refusal]:
+    seen = set()
+    for typed in inputs.loads:
+        name = spelled(typed, setting.cases)
+        if name is None:
+            cure = suggestion(typed, setting.cases)
+            reason = _("unknown load case. Declare it under [cases]. {cure}", cure=cure)
+            yield Refusal(reason, "loads", typed)
+        elif name in seen:
+            yield Refusal(_("this repeats “{key}”. Keep one of them.", key=name), "loads", typed)
+        seen.add(name)
+    for key in ("factored", "service"):
+        for name in getattr(inputs, key):
+            if not 0 < len(name) <= LONGEST_LINE:
+                reason = _("a name needs 1 to {limit} characters.", limit=LONGEST_LINE)
+                yield Refusal(reason, key, name)
+    if not (inputs.loads or inputs.factored or inputs.service or inputs.joint or inputs.frame):
+        yield Refusal(_('no loads are given. Add a line such as loads.D = { P = "100 kip" }.'))
+
+
+def support_faults(inputs: LoadedInputs, setting: Setting) -> Iterator[Refusal]:
+    for key in ("joint", "frame"):
+        for name in getattr(inputs, key):
+            try:
+                setting.exports.find(key, name)
+            except Refusal as refusal:
+                yield Refusal(refusal.reason, key)
+    if inputs.rotation.value and not inputs.rotation.unit.powers:
+        yield Refusal(
+            _(
+                'a unit is needed, such as "{typed} {unit}".',
+                typed=inputs.rotation.typed,
+                unit="deg",
+            ),
+            "rotation",
+        )
+
+
+LOAD_RULES = (load_faults, support_faults)

@@ -1,0 +1,188 @@
+"""A member's effects under each combination, and the tables that print them."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from calcdoc._errors import Refusal
+from calcdoc.codes.aci318_25.combinations import Prestress
+from calcdoc.codes.load_cases import LoadCase
+from calcdoc.codes.load_rules import PURPOSES, MemberRules, Purpose, combinations_for
+from calcdoc.i18n import Message, Text, _
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import Setting
+from calcdoc.members.exports import Amounts
+from calcdoc.members.loads.effects import COMPONENTS, LoadedInputs
+from calcdoc.members.loads.places import Place, places_of
+from calcdoc.members.loads.statements import state_rules
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter, CombinationUsed
+from calcdoc.trace.citation import Citation
+from calcdoc.trace.items import Cell, CombinationName, Table
+from calcdoc.trace.terms import Symbol, Term, signed_sum, total
+
+# A finished combination does not say what its factor on D was, so both extremes are tried.
+_DEAD_FACTORS: dict[Purpose, tuple[float, float]] = {"strength": (1.4, 0.9), "service": (1.0, 0.6)}
+
+Row = tuple[list[Cell], Mapping[str, Symbol]]
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The effects of one combination. They act together."""
+
+    name: CombinationName
+    purpose: Purpose
+    dead_factor: float
+    citation: Citation | None
+    parts: Mapping[str, Sequence[tuple[float, Symbol]]]
+    """For each effect, every case's factor and value."""
+    is_finished: bool = False
+
+    def sum_of(self, key: str, only_sign: int = 0) -> Term | None:
+        """An effect; or, with `only_sign`, the size of those parts of it that have that sign."""
+        return signed_sum(
+            (factor * (only_sign or 1), value if abs(factor) == 1 else abs(factor) * value)
+            for factor, value in self.parts.get(key, ())
+            if factor * value.value * only_sign >= 0
+        )
+
+    def cells(self, calc: Calc) -> dict[str, Symbol]:
+        """The effects, for a row of a table."""
+        return {
+            key: term
+            if isinstance(term, Symbol)
+            else calc.symbol("", term.value, component.measure)
+            for key, component in COMPONENTS.items()
+            if (term := self.sum_of(key))
+        }
+
+    def record(self, calc: Calc) -> dict[str, Symbol]:
+        """A step for the axial load, and for each other effect that acts."""
+        tag, steps = "u" if self.purpose == "strength" else "s", {}
+        for key, (symbol, label, measure) in COMPONENTS.items():
+            if (term := total(self.sum_of(key))).value or key == "P":
+                letter, _mark, axis = symbol.partition("_")
+                steps[key] = calc.step(f"{letter}_{tag}{axis}", term, label, self.citation, measure)
+        return steps
+
+
+@dataclass(frozen=True)
+class Loads:
+    cases: list[LoadCase]
+    several_places: bool
+    by_purpose: dict[Purpose, list[Loading]] = field(default_factory=dict)
+
+    def has(self, kind: str) -> bool:
+        return any(case.kind == kind for case in self.cases)
+
+
+def record_loads(
+    chapter: Chapter,
+    inputs: LoadedInputs,
+    given: Given,
+    setting: Setting,
+    *,
+    prestress: Prestress = "reactions",
+    whole_frames: bool = False,
+) -> Loads:
+    """Print the cases and the combinations' effects, and tell the chapter which were used."""
+    calc, places = chapter.calc, places_of(inputs, setting, whole_frames)
+    cases = list(dict.fromkeys(case for place in places for case in place.cases))
+    _refuse_lone_stand_ins(cases)
+    loads = Loads(cases, len(places) > 1, {purpose: [] for purpose in PURPOSES})
+    member, rows = MemberRules(inputs.reduce_live, prestress), list[Row]()
+    for place in places:
+        by_case = {case: _symbols(calc, case.label, each) for case, each in place.cases.items()}
+        rows += [([place.name, case.label], values) for case, values in by_case.items()]
+        lifted = any(
+            c.kind in ("F", "H") and each.get("P", 0) < 0 for c, each in place.cases.items()
+        )
+        for purpose, loadings in loads.by_purpose.items():
+            loadings += _combined(setting, replace(member, lifted=lifted), purpose, place, by_case)
+            loadings += _finished(calc, place, purpose)
+    tabulate(calc, _("Unfactored loads, at the top of the member"), [_("Support"), _("Case")], rows)
+    for purpose, loadings in loads.by_purpose.items():
+        _tabulate_combinations(chapter, purpose, loadings, loads.several_places)
+    state_rules(chapter, inputs, given, setting, cases, prestress)
+    return loads
+
+
+def tabulate(calc: Calc, caption: Text, headings: list[Text], rows: Sequence[Row]) -> None:
+    """Effects after some leading columns. A column with nothing in it is left out."""
+    keys = [key for key in COMPONENTS if any(key in values for _names, values in rows)] or ["P"]
+    used = [index for index in range(len(headings)) if any(names[index] for names, _v in rows)]
+    cells: list[list[Cell]] = [
+        [
+            *(names[index] for index in used),
+            *(values.get(key) or calc.symbol("", 0, COMPONENTS[key].measure) for key in keys),
+        ]
+        for names, values in rows
+    ]
+    symbols = [Message(f"${COMPONENTS[key].symbol}$", {}) for key in keys]
+    if cells:
+        calc.add(Table(caption, [*(headings[i] for i in used), *symbols], cells, as_given=True))
+
+
+def _refuse_lone_stand_ins(cases: list[LoadCase]) -> None:
+    for case in cases:
+        if case.instantaneous_of and case.instantaneous_of not in {each.name for each in cases}:
+            reason = _(
+                "{name} stands for {other}, which the member lacks. Add it.",
+                name=case.name,
+                other=case.instantaneous_of,
+            )
+            raise Refusal(reason, "loads")
+
+
+def _combined(
+    setting: Setting,
+    member: MemberRules,
+    purpose: Purpose,
+    place: Place,
+    by_case: Mapping[LoadCase, Mapping[str, Symbol]],
+) -> Iterator[Loading]:
+    keys = {key for values in by_case.values() for key in values}
+    for each in combinations_for(setting.rules, member, purpose, tuple(by_case)) if by_case else ():
+        acting = [(factor, by_case[case]) for case, factor in each.factors]
+        parts = {key: [(f, values[key]) for f, values in acting if key in values] for key in keys}
+        name = CombinationName(each.name, place.name)
+        yield Loading(name, purpose, each.dead_factor, each.citation, parts)
+
+
+def _finished(calc: Calc, place: Place, purpose: Purpose) -> Iterator[Loading]:
+    for each in (each for each in place.finished if each.purpose == purpose):
+        parts = {
+            key: [(1.0, value)] for key, value in _symbols(calc, each.name, each.amounts).items()
+        }
+        for factor in (each.dead_factor,) if each.dead_factor else _DEAD_FACTORS[purpose]:
+            yield Loading(
+                CombinationName(each.name, place.name), purpose, factor, None, parts, True
+            )
+
+
+def _tabulate_combinations(
+    chapter: Chapter, purpose: Purpose, loadings: list[Loading], several_places: bool
+) -> None:
+    used = (
+        CombinationUsed(CombinationName(each.name.text), purpose, each.citation)
+        for each in loadings
+    )
+    chapter.combinations += dict.fromkeys(used)
+    # Among many supports, only those that are inputs are listed. The rest follow from the cases.
+    listed = {each.name: each for each in loadings if not several_places or each.is_finished}
+    rows: list[Row] = [
+        ([name.support, CombinationName(name.text)], each.cells(chapter.calc))
+        for name, each in listed.items()
+    ]
+    caption = _("Factored loads") if purpose == "strength" else _("Service loads")
+    tabulate(chapter.calc, caption, [_("Support"), _("Combination")], rows)
+
+
+def _symbols(calc: Calc, case: str, amounts: Amounts) -> dict[str, Symbol]:
+    tag = re.sub(r"\W+", "_", case).strip("_")[:24]
+    return {
+        key: calc.symbol(f"{component.symbol}_{tag}", amounts[key], component.measure)
+        for key, component in COMPONENTS.items()
+        if amounts.get(key)
+    }
