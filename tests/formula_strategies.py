@@ -61,5 +61,6 @@ def lengths(depth):
     )
 
 
-def formulas(depth=4):
-    return st.one_of(numbers(depth), lengths(depth))
+@st.composite
+def formulas(draw, depth=4):
+    return draw(st.one_of(numbers(depth), lengths(depth)))

@@ -55,9 +55,9 @@ def combinations_for(
     rules: LoadRules, member: MemberRules, purpose: Purpose, cases: tuple[LoadCase, ...]
 ) -> Sequence[Combination]:
     """The envelope of the standards, and the engineer's own."""
-    found: dict[str, Combination] = {}
+    found: dict[object, Combination] = {}
     for combination in _by_standard(rules, member, purpose, cases):
-        found.setdefault(combination.name, combination)
+        found.setdefault((combination.dead_factor, frozenset(combination.factors)), combination)
     own = (each for each in rules.own if each.purpose == purpose)
     return [
         *found.values(),

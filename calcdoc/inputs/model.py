@@ -14,6 +14,8 @@ from calcdoc.inputs.fields import Key
 from calcdoc.inputs.quantities import Conventions, read_quantity
 from calcdoc.trace.measures import SYSTEMS
 
+_MOST_LISTED = 20
+
 ModelT = TypeVar("ModelT", bound="Model")
 Rule = Callable[[Any, Any], Iterable[Refusal]]
 """A test across keys, given the model and the conventions. It runs if those keys are sound."""
@@ -62,10 +64,15 @@ def spelled(typed: str, known: Iterable[str]) -> str | None:
 
 def with_known_keys(typed: Mapping[str, Any], known: list[str]) -> dict[str, Any]:
     table: dict[str, Any] = {}
+    otherwise = (
+        _("Remove it, or see the manual for the keys.") if len(known) > _MOST_LISTED else None
+    )
     for key, value in typed.items():
         right = spelled(key, known)
         if right is None:
-            table[key] = _Unexpected(_("unknown key. {cure}", cure=suggestion(key, known)))
+            table[key] = _Unexpected(
+                _("unknown key. {cure}", cure=suggestion(key, known, otherwise))
+            )
         elif right != key and (right in typed or right in table):
             table[key] = _Unexpected(_("this repeats “{key}”. Keep one of them.", key=right))
         else:

@@ -20,7 +20,7 @@ from calcdoc.members.loads.loadings import Loading, Row, record_loads, tabulate
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.items import Cell, Table
-from calcdoc.trace.terms import Symbol, total
+from calcdoc.trace.terms import Symbol, relation_holds, total
 
 _STARTER: tuple[StarterLine, ...] = (
     ("[envelope.A]", _("One table for each member. A is its mark.")),
@@ -84,9 +84,16 @@ def _record_extremes(
         for end, sign in _EXTREMES:
             worst = max(loadings, key=lambda each: sign * round(_amount(each, key), 6))
             term = total(worst.sum_of(key))
-            step = calc.step(
-                f"{key}{tag}_{end}", term, joined([worst.name]), worst.citation, measure
+            ties = len(
+                {
+                    each.name
+                    for each in loadings
+                    if relation_holds(_amount(each, key), "==", term.value)
+                }
             )
+            remark = _("the first of {count} that give this", count=ties) if ties > 1 else None
+            name, label = f"{key}{tag}_{end}", joined([worst.name])
+            step = calc.step(name, term, label, worst.citation, measure, remark=remark)
             step.notation = f"{symbol}_{end}"
             extremes.append(step)
             rows.append(([Message(f"${step.notation}$", {}), worst.name], worst.cells(calc)))

@@ -35,7 +35,7 @@ def criteria(chapters: Sequence[Chapter], language: Language) -> View:
         "materials": _shared_inputs(chapters, "material", language),
         "soil": _shared_inputs(chapters, "soil", language),
         "cases": cases,
-        "notes": list(dict.fromkeys(html(n, language) for c in chapters for n in c.load_notes)),
+        "notes": list(dict.fromkeys(_note(n, language) for c in chapters for n in c.load_notes)),
         **combinations,
     }
 
@@ -80,6 +80,15 @@ def _shared_inputs(chapters: Sequence[Chapter], topic: str, language: Language) 
     ]
 
 
+def _note(note: Note, language: Language) -> Markup:
+    text = html(note.text, language)
+    return (
+        Markup("{} ({})").format(text, html(note.citation.text, language))
+        if note.citation
+        else text
+    )
+
+
 def _marks(marks: list[str], members: int, language: Language) -> Markup:
     return html(_("all") if len(marks) == members > _MOST_MARKS else ", ".join(marks), language)
 
@@ -87,7 +96,7 @@ def _marks(marks: list[str], members: int, language: Language) -> Markup:
 def _citations(chapters: Iterable[Chapter]) -> Iterator[Citation]:
     for chapter in chapters:
         yield from (each.citation for each in chapter.combinations if each.citation)
-        for item in chapter.items:
+        for item in (*chapter.items, *chapter.load_notes):
             if isinstance(item, Numbered | Note | Table) and item.citation:
                 yield item.citation
 
@@ -96,7 +105,8 @@ def _by_standard(citations: Iterable[Citation], language: Language) -> dict[str,
     places: dict[str, list[str]] = {}
     for citation in citations:
         standard = citation.standard or translate(_("Cited by the engineer"), language)
-        places.setdefault(standard, []).append(translate(citation.place, language))
+        place = translate(citation.place, language)
+        places.setdefault(standard, []).extend(place.split(", ") if citation.standard else [place])
     return {standard: "; ".join(dict.fromkeys(each)) for standard, each in places.items()}
 
 

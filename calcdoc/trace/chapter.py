@@ -8,7 +8,17 @@ from calcdoc.i18n import Language, Text
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.figures import Drawing
-from calcdoc.trace.items import Check, CombinationName, Factors, Input, Item, Numbered, Step, Table
+from calcdoc.trace.items import (
+    Check,
+    CombinationName,
+    Factors,
+    Input,
+    Item,
+    Note,
+    Numbered,
+    Step,
+    Table,
+)
 from calcdoc.trace.measures import System
 from calcdoc.trace.printing import Worked, work_out
 from calcdoc.trace.terms import Symbol
@@ -39,7 +49,7 @@ class Chapter:
     customary: list[Text] = field(default_factory=list)
     """Defaults that are customary, not safe, and so stand on the first page."""
     load_cases: list[tuple[str, Text]] = field(default_factory=list)
-    load_notes: list[Text] = field(default_factory=list)
+    load_notes: list[Note] = field(default_factory=list)
     """How the loads were combined, for the design criteria."""
     combinations: list[CombinationUsed] = field(default_factory=list)
     id: str = ""

@@ -73,6 +73,7 @@ def test_a_takedown_by_element_and_area():
         ]
     )
     assert (values["CP"], values["CV"]) == pytest.approx((125, 50))
+    assert values["shortfall_1"] == pytest.approx(100 * (1 - (237.5 / 175) / (205 / 150)))
 
 
 @pytest.mark.parametrize(

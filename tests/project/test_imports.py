@@ -104,6 +104,7 @@ def test_a_load_is_the_negative_of_its_reaction_and_steps_are_alternatives():
         lambda: as_csv(REACTIONS, "\t", ","),
         lambda: as_csv([["Cimentación, etapa 2"], [], *REACTIONS], ";", ",", encoding="cp1252"),
         lambda: as_csv(REACTIONS[1:], ",", ","),
+        lambda: as_csv([REACTIONS[0], ["# Exported 2026"], *changed(REACTIONS, 3, 1, "1.0")[1:]]),
         lambda: as_csv(
             [row for each in REACTIONS for row in (each, [""] * 13)],
             shape=lambda c: f" {c.upper()} ",

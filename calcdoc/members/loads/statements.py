@@ -6,13 +6,19 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.codes.aci318_25.combinations import PRESTRESS, Prestress, bars_reduced_live
 from calcdoc.codes.load_cases import LoadCase
 from calcdoc.codes.load_rules import LoadRules
-from calcdoc.codes.ntc.combinations import instantaneous_part
+from calcdoc.codes.ntc.factors import GRAVITY, NTC, Edition, live_load
 from calcdoc.i18n import Message, _, joined
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import Setting
 from calcdoc.members.loads.effects import LoadedInputs
 from calcdoc.trace.chapter import Chapter
-from calcdoc.trace.digits import format_number
+from calcdoc.trace.items import Note
+
+_SIGNS = _("$P$ is positive in compression. Moments follow the right-hand rule, with z up.")
+_EARTH_CAVEAT = _(
+    "The allowable-stress factors on H: 1.0 where it adds, and 0.6 where it is permanent and "
+    "resists."
+)
 
 
 def state_rules(
@@ -26,47 +32,40 @@ def state_rules(
     rules, calc = setting.rules, chapter.calc
     declared = [setting.cases[name] for name in dict.fromkeys(case.name for case in cases)]
     chapter.load_cases = [(case.name, case.description) for case in declared]
-    chapter.load_notes = list(_general(cases, rules))
+    chapter.load_notes = [Note(text) for text in (_SIGNS, *_general(cases, rules))]
     if inputs.frame:
         given.symbol("rotation")
-    if rules.uses_aci:
+    if cases and rules.uses_aci:
         chapter.load_notes += _aci(declared, rules)
-        for case in (
-            each for each in declared if each.kind in ("W", "S") and not each.service_level
-        ):
-            chapter.customary.append(_("Case {name} is at strength level.", name=case.name))
+        for case in declared:
+            if case.kind in ("W", "S") and not case.service_level:
+                chapter.customary.append(_("Case {name} is at strength level.", name=case.name))
         if inputs.reduce_live:
             given.flag("reduce_live")
-            calc.note(_reduced_live(declared))
+            calc.note(_reduced_live(declared), ACI("5.3.3"))
         if any(case.kind == "PS" for case in cases):
             factors, clause = PRESTRESS[prestress]
-            calc.note(
-                _("The factor on prestress is {factors}.", factors=joined(factors, " / ")),
-                ACI(clause),
-            )
+            text = _("The factor on prestress is {factors}.", factors=joined(factors, " / "))
+            calc.note(text, ACI(clause))
         if any(case.kind == "H" for case in cases):
-            calc.caveat(
-                _(
-                    "The allowable-stress factors on H: 1.0 where it adds, and 0.6 where it is "
-                    "permanent and resists."
-                )
-            )
-    chapter.load_notes += _ntc(declared, rules)
+            calc.caveat(_EARTH_CAVEAT)
+    for edition in rules.ntc_editions if cases else ():
+        chapter.load_notes += _ntc(edition, declared, rules)
 
 
 def _general(cases: Sequence[LoadCase], rules: LoadRules) -> Iterator[Message]:
     if cases and rules.standards:
         yield _(
-            "Wind and earthquake cases act one at a time. Each variable case is also tried absent."
+            "Wind and earthquake cases are alternatives. Each variable case is also tried absent."
         )
-    if any(case.kind in ("F", "H") for case in cases):
+    if len(rules.standards) > 1:
         yield _(
-            "F and H are tried both as adding and as resisting, so that each check finds its own "
-            "worst."
+            "The strength and the service combinations each envelope all the standards. Every "
+            "standard takes the same cases, although each defines its wind and earthquake apart."
         )
     for first, second in rules.orthogonal:
         yield _(
-            "{first} and {second} act together, each in turn at 100% with 30% of the other.",
+            "{first} and {second} are a pair: each acts in turn at 100% with 30% of the other.",
             first=first,
             second=second,
         )
@@ -79,49 +78,73 @@ def _general(cases: Sequence[LoadCase], rules: LoadRules) -> Iterator[Message]:
         )
 
 
-def _aci(cases: Sequence[LoadCase], rules: LoadRules) -> Iterator[Message]:
-    if not any(case.kind == "E" for case in cases):
-        return
-    if rules.sds is None:
-        yield _("No vertical seismic effect is added (assumed): E must include it if it applies.")
-    else:
-        yield _(
-            "The vertical seismic effect 0.2$S_DS$$D$, with $S_DS$ = {sds}, is in the factor on D.",
-            sds=f"{rules.sds:g}",
+def _aci(cases: Sequence[LoadCase], rules: LoadRules) -> Iterator[Note]:
+    kinds = {case.kind for case in cases}
+    if "F" in kinds:
+        text = _(
+            "F is tried both present and absent in Eq. 5.3.1a to e. It is not in Eq. 5.3.1f, and "
+            "is in Eq. 5.3.1g only if permanent, even where it adds."
         )
-    if rules.redundancy is None:
-        yield _("The redundancy factor is 1.0 (assumed).")
-    else:
-        yield _("The redundancy factor, {rho}, is in the factor on E.", rho=f"{rules.redundancy:g}")
+        yield Note(text, ACI("5.3.7"))
+    if "H" in kinds:
+        text = _(
+            "H is tried both as adding and as resisting, so that each check finds its own worst."
+        )
+        yield Note(text, ACI("5.3.8"))
+    if "T" in kinds:
+        yield Note(_("T is tried with every combination."), ACI("5.3.6"))
+    if any(case.kind == "W" and case.service_level for case in cases):
+        yield Note(_("Wind at service level takes 1.6 for 1.0, and 0.8 for 0.5."), ACI("5.3.5"))
+    if "E" in kinds:
+        vertical = _("no vertical effect is added (assumed), so E must include any")
+        if rules.sds is not None:
+            vertical = _(
+                "the factor on D includes the vertical effect 0.2$S_DS$$D$, with $S_DS$ = {sds}",
+                sds=f"{rules.sds:g}",
+            )
+        rho = f"{rules.redundancy:g}" if rules.redundancy else _("1.0 (assumed)")
+        text = _(
+            "In the ACI and ASCE combinations, {vertical}. The factor on E includes a redundancy "
+            "of {rho}.",
+            vertical=vertical,
+            rho=rho,
+        )
+        yield Note(text)
 
 
-def _ntc(cases: Sequence[LoadCase], rules: LoadRules) -> Iterator[Message]:
+def _ntc(edition: Edition, cases: Sequence[LoadCase], rules: LoadRules) -> Iterator[Note]:
+    permanent, variable = GRAVITY[edition, rules.group or "A"]
+    text = _(
+        "Group {group}: permanent actions take {permanent} and variable ones {variable}. With one "
+        "accidental action all take 1.1, and variable ones are instantaneous. A favourable action "
+        "takes 0.9 if it is permanent. Later editions of the NTC exist.",
+        group=rules.group,
+        permanent=permanent,
+        variable=variable,
+    )
+    yield Note(text, NTC(edition, "3.4"))
     replaced = {case.instantaneous_of for case in cases}
-    for edition in rules.ntc_editions:
-        yield _(
-            "{edition}, Group {group}: a favourable permanent action takes 0.9 and a favourable "
-            "variable one is left out. W and E are accidental; H is permanent.",
-            edition=edition,
-            group=rules.group,
-        )
-        for case in cases:
-            if case.kind in ("L", "Lr") and case.name not in replaced and not case.instantaneous_of:
-                part = format_number(instantaneous_part(edition, case))
-                source = _("Table 6.1.1, not confirmed") if case.use else _("assumed")
-                yield _(
-                    "{edition}: the instantaneous intensity of {name} is {part} of its maximum "
-                    "({source}).",
-                    edition=edition,
-                    name=case.name,
-                    part=part,
-                    source=source if case.instantaneous is None else _("as given"),
-                )
+    for case in cases:
+        if case.kind in ("L", "Lr") and case.name not in replaced and not case.instantaneous_of:
+            part: object = _("1.0 (assumed)")
+            citation = None
+            if case.instantaneous is not None:
+                part = f"{case.instantaneous:g}"
+            elif case.use:
+                part = "{:g}/{:g}".format(*live_load(edition, case.use))
+                citation = NTC(edition, "6.1.1", "table")
+            text = _(
+                "The instantaneous intensity of {name} is {part} times its maximum.",
+                name=case.name,
+                part=part,
+            )
+            yield Note(text, citation)
 
 
 def _reduced_live(cases: Sequence[LoadCase]) -> Message:
     permission = _(
         "L takes 0.5 in Eq. 5.3.1c, d and e. The engineer states that it is not from a garage, "
-        "a place of public assembly or a load of over 100 psf (5.3.3)."
+        "a place of public assembly or a load of over 100 psf."
     )
     barred = [case.name for case in cases if case.kind == "L" and bars_reduced_live(case)]
     if not barred:

@@ -14,7 +14,7 @@ from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.items import Cell, Figure, Input, Table
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, total
+from calcdoc.trace.terms import Symbol, Term, matched, total
 from calcdoc.trace.units import STRESS, unit
 
 _PROPOSAL = _(
@@ -49,7 +49,7 @@ def calculate(inputs: StudyInputs, setting: Setting) -> Chapter:
     chapter = Chapter(calc, _("Study of the NTC load factors"), assumptions=[_PROPOSAL, _SCOPE])
     chapter.inputs = [Input("group", _("Group of the building"), group)]
     calc.heading(_("Load takedown"))
-    stages, levels = list[_Stage](), []
+    stages, levels, lightest = list[_Stage](), [], []
     for number, level in enumerate(inputs.levels, start=1):
         own = _record_level(calc, level, number)
         stages += own
@@ -62,6 +62,7 @@ def calculate(inputs: StudyInputs, setting: Setting) -> Chapter:
             f"FC_{number}", formula, _("Combined factor of the level"), paper.exact_citation(group)
         )
         levels.append((level.name, CP, CV, FC))
+        lightest.append(_record_lightest(calc, group, own, FC, number))
 
     calc.heading(_("Global factor"))
     k, FCG = _record_global_factor(
@@ -70,7 +71,7 @@ def calculate(inputs: StudyInputs, setting: Setting) -> Chapter:
     chapter.size = _("Group {group}, FCG = {factor}", group=group, factor=FCG)
 
     calc.heading(_("Where the global factor falls short"))
-    for number, (name, _CP, _CV, FC) in enumerate(levels, start=1):
+    for number, (name, FC) in enumerate(lightest, start=1):
         short = _("UNDER-FACTORED by FCG")
         if calc.test(FC > FCG, name, yes=short, no=_("FCG is enough")):
             label = _("Shortfall at {name}", name=name)
@@ -87,6 +88,23 @@ def calculate(inputs: StudyInputs, setting: Setting) -> Chapter:
         draw = partial(paper.curves, each, k.value if each == group else None, ratios)
         calc.add(Figure(_("Group {group}", group=each), draw))
     return chapter
+
+
+def _record_lightest(
+    calc: Calc, group: Group, stages: list[_Stage], whole: Symbol, number: int
+) -> tuple[Text, Symbol]:
+    """The stage of a level with the highest factor. Its slab carries no beams or columns."""
+
+    def factor(count: int) -> Term:
+        CP, CV = (total(*(getattr(each, name) for each in stages[:count])) for name in ("CP", "CV"))
+        return paper.combined_factor(group, CP, matched(CP, CV)[1])
+
+    count = max(range(len(stages), 0, -1), key=lambda each: round(factor(each).value, 12))
+    if count == len(stages):
+        return stages[0].level, whole
+    name = joined(filter(None, (stages[0].level, stages[count - 1].element)))
+    label = _("Highest factor in the level, down to {name}", name=name)
+    return name, calc.step(f"FC_{number}_max", factor(count), label, paper.exact_citation(group))
 
 
 def _record_level(calc: Calc, level: Level, number: int) -> list[_Stage]:

@@ -13,7 +13,7 @@ from calcdoc.members.exports import Exports, Role, Support
 from calcdoc.members.loads.effects import COMPONENTS
 from calcdoc.project.faults import CellFault
 from calcdoc.project.imports.entry import ImportEntry
-from calcdoc.project.imports.tables import Row, Table, folded, text_of
+from calcdoc.project.imports.tables import Row, Table, folded, label_of, text_of
 from calcdoc.trace.chapter import SourceTable
 from calcdoc.trace.terms import dimension_name
 from calcdoc.trace.units import LENGTH, Dimension
@@ -168,6 +168,10 @@ class AnalysisReader:
         key = tuple("" if column is None else row[column] for column in self._described)
         if key not in self._meanings:
             self._meanings[key] = meaning = self._interpret(*map(text_of, key))
+            if not meaning.name:
+                del self._meanings[key]
+                spot = self._table.spot(number, self._described[0], "")
+                raise CellFault(spot, _("a load case belongs here. Fill it in, or remove the row."))
             is_new = meaning.name not in self.names
             self.names.add(meaning.name)
             if is_new and not (meaning.role or meaning.why_skipped):
@@ -216,7 +220,7 @@ class AnalysisReader:
         )
 
     def _add(self, number: int, row: Row, role: Role, meaning: _Meaning) -> None:
-        story, label, unique_name = ("" if c is None else text_of(row[c]) for c in self._identity)
+        story, label, unique_name = ("" if c is None else label_of(row[c]) for c in self._identity)
         if not label:
             raise CellFault(
                 self._table.spot(number, self._identity[1], ""),

@@ -1,6 +1,7 @@
 """Member schedules and load tables: one row each, with the project file's keys as columns."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from calcdoc._errors import Place, Refusal, suggestion
@@ -32,8 +33,8 @@ def is_schedule(table: Table) -> bool:
     headings = [heading.partition(".")[0] for heading in table.headings if heading]
     if table.column(*MEMBER_HEADINGS) is None:
         return False
-    known = {key.lower() for key in (*COMPONENTS, "type", *_every_key())}
-    return any(heading.lower() in known for heading in headings)
+    known = {"type", *map(str.lower, COMPONENTS), *_every_key()}
+    return any(_as_key(heading).lower() in known for heading in headings)
 
 
 class ScheduleReader:
@@ -129,7 +130,7 @@ class ScheduleReader:
         self, column: int, cell: object, prefix: Place, kind: str | None
     ) -> Iterator[tuple[Place, Any]]:
         heading = self._table.headings[column] if column < len(self._table.headings) else ""
-        place = (*prefix, *(part.strip() for part in heading.split(".")))
+        place = (*prefix, *map(_as_key, heading.split(".")))
         is_force = str(place[0]).lower() in _LOAD_KEYS and spelled(str(place[-1]), COMPONENTS)
         if not text_of(cell):
             if heading and is_force:
@@ -154,13 +155,19 @@ class ScheduleReader:
         yield place, cell if isinstance(cell, bool) else text_of(cell)
 
 
+def _as_key(heading: str) -> str:
+    """`Bars X` is the key bars_x, while a load case keeps the spaces in its name."""
+    key = "_".join(heading.split())
+    return key if key.lower() in _every_key() else heading.strip()
+
+
 def _is_measured(kind: str | None, heading: str) -> bool:
     found = member_type(kind) if kind else None
-    key = found and spelled(heading, found.inputs.model_fields)
+    key = found and spelled(_as_key(heading), found.inputs.model_fields)
     return bool(found and key and found.inputs.marker(key, Measured))
 
 
-def _every_key() -> Iterator[str]:
-    for name in type_names():
-        if found := member_type(name):
-            yield from found.inputs.key_names()
+@cache
+def _every_key() -> frozenset[str]:
+    types = filter(None, map(member_type, type_names()))
+    return frozenset(key.lower() for each in types for key in each.inputs.key_names())

@@ -21,7 +21,7 @@ MOST_COLUMNS = 104
 TABLE_TITLE = re.compile(r"""\s*"?table:\s*(.*)""", re.IGNORECASE)
 # A cell with content past column CZ or row 499,999. The reader would allocate all that lies before.
 _FAR_CELL = re.compile(rb' r="((?:[A-Z]{3}|[D-Z][A-Z])\d+|[A-Z]+(?:[5-9]\d{5}|\d{7}))"[^>]*(?<!/)>')
-_BARE_LINE = re.compile(r"(?m)^[ \t]*table:.*\n\s*([^\n]*)", re.IGNORECASE)
+_ALIGNED_HEADER = re.compile(r"(?m)^ *(?:\w+ +){1,2}OutputCase +\w+ ", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -106,8 +106,7 @@ def _vetted(data: bytes) -> bytes:
 
 
 def _read_text(text: str) -> Sheet:
-    header = _BARE_LINE.search(text)
-    if header and not re.search("[,;\t]", header[1]):
+    if _ALIGNED_HEADER.search(text):
         return Sheet(None, list(_aligned_rows(text.split("\n"))))
     sample = [line for line in text[:100_000].split("\n") if line.strip()][:60]
     try:

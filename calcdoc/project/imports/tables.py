@@ -21,6 +21,7 @@ NAME_HEADINGS = (*MEMBER_HEADINGS, "outputcase", "loadcase/combo")
 
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?")
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_REWRITTEN = re.compile(r"\d+\.0+|\d(\.\d+)?E\+0\d")
 _NO_UNIT = {"", "-", "text", "unitless", "yes/no", "unit", "units", "unidad", "unidades"}
 
 
@@ -29,6 +30,12 @@ def text_of(cell: object) -> str:
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return " ".join(str(cell).split())
+
+
+def label_of(cell: object) -> str:
+    """A label that a spreadsheet took for a number and wrote as 5.0 or 5E+00."""
+    text = text_of(cell)
+    return text_of(float(text)) if _REWRITTEN.fullmatch(text) else text
 
 
 def folded(heading: str) -> str:
