@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, Any, Literal
 
 from pydantic_core import core_schema
@@ -70,7 +71,7 @@ class Measured(Reader):
             quantity = Quantity(0.0, shown_in, quantity.typed)
         if quantity.unit.dimension != self.measure.dimension:
             raise Refusal(self._wrong_dimension(quantity, shown_in.label))
-        low, high = (read_quantity(end, Conventions()).value for end in (self.low, self.high))
+        low, high = self._range
         if relation_holds(quantity.value, "<", low) or relation_holds(quantity.value, ">", high):
             raise Refusal(
                 _(
@@ -80,6 +81,10 @@ class Measured(Reader):
                 )
             )
         return quantity
+
+    @cached_property
+    def _range(self) -> list[float]:
+        return [read_quantity(end, Conventions()).value for end in (self.low, self.high)]
 
     def _wrong_dimension(self, quantity: Quantity, wanted: str) -> Message:
         if self.measure.dimension == NUMBER:
@@ -133,6 +138,20 @@ class Wholes(Whole):
 
 
 @dataclass(frozen=True)
+class Pair(Reader):
+    """Two values, or one that stands for both. A spreadsheet's cell parts them with a semicolon."""
+
+    reader: Reader
+
+    def read(self, typed: object, conventions: Conventions) -> tuple[object, object]:
+        parts = typed.split(";") if isinstance(typed, str) else typed
+        parts = parts if isinstance(parts, list) else [parts]
+        if len(parts) not in (1, 2):
+            raise Refusal(_("give one value, or a list of two."))
+        return self.reader.read(parts[0], conventions), self.reader.read(parts[-1], conventions)
+
+
+@dataclass(frozen=True)
 class Worded(Reader):
     """The user's own text. A job number or a date may be typed without quotes."""
 
@@ -147,13 +166,13 @@ class Worded(Reader):
         return str(typed).strip()
 
 
-def _read_flag(typed: object, conventions: Conventions) -> bool:
+def read_flag(typed: object, conventions: Conventions) -> bool:
     if isinstance(typed, bool | str) and str(typed).lower() in _FLAGS:
         return _FLAGS[str(typed).lower()]
     raise Refusal(_("write true or false."))
 
 
-Flag = Annotated[bool, ReadBy(_read_flag)]
+Flag = Annotated[bool, ReadBy(read_flag)]
 Line = Annotated[str, Worded(LONGEST_LINE)]
 OptionalLine = Annotated[str | None, Worded(LONGEST_LINE)]
 Paragraph = Annotated[str, Worded(LONGEST_PARAGRAPH)]

@@ -1,7 +1,7 @@
 """Inputs on their way into a calculation. Each one that is used is listed on the page."""
 
 from calcdoc.i18n import Text, _
-from calcdoc.inputs.fields import Key, Measured
+from calcdoc.inputs.fields import Key, Measured, Pair
 from calcdoc.inputs.model import Model
 from calcdoc.inputs.quantities import Quantity
 from calcdoc.trace.items import Input
@@ -32,6 +32,20 @@ class Given:
     def optional(self, name: str) -> Symbol | None:
         return None if getattr(self._inputs, name) is None else self.symbol(name)
 
+    def of_pair(self, name: str, index: int, default: float = 0) -> Symbol:
+        """The value for x (0) or for y (1). Two that are equal share one symbol."""
+        pair, key = getattr(self._inputs, name), self._key(name)
+        measure = self._inputs.marker(name, Pair).reader.measure
+        value, axis = pair[index].value if pair else default, "xy"[index]
+        label, notation, entry = key.label, key.symbol or name, name
+        if pair and pair[0].value != pair[1].value:
+            label = _("{label}, about {axis}", label=label, axis=axis)
+            notation, entry = f"{notation}_{axis}", f"{name}.{axis}"
+        symbol = Symbol(notation, value, measure.units[self.system], measure)
+        listed = self._used.setdefault(entry, Input(entry, label, symbol, pair is None)).value
+        assert isinstance(listed, Symbol)
+        return listed
+
     def assumed(self, name: str, value: float) -> Symbol:
         """A default that depends on other inputs."""
         measure = self._inputs.marker(name, Measured).measure
@@ -54,7 +68,8 @@ class Given:
         return value
 
     def listed(self) -> list[Input]:
-        return [self._used[name] for name in type(self._inputs).model_fields if name in self._used]
+        order = list(type(self._inputs).model_fields)
+        return sorted(self._used.values(), key=lambda each: order.index(each.key.partition(".")[0]))
 
     def _key(self, name: str) -> Key:
         key: Key = self._inputs.marker(name, Key)

@@ -62,6 +62,14 @@ def spelled(typed: str, known: Iterable[str]) -> str | None:
     return typed if typed in fitting else fitting[0] if len(fitting) == 1 else None
 
 
+def needs(inputs: Model, key: str, *others: str) -> Iterator[Refusal]:
+    """Refuse a key that is given without the others."""
+    if getattr(inputs, key) is not None:
+        for other in others:
+            if getattr(inputs, other) is None:
+                yield Refusal(_("this also needs {key}. Add it.", key=other), key)
+
+
 def with_known_keys(typed: Mapping[str, Any], known: list[str]) -> dict[str, Any]:
     table: dict[str, Any] = {}
     otherwise = (

@@ -5,14 +5,18 @@ the compressed edge lies.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from operator import mul, sub
 from typing import NamedTuple
 
 from calcdoc.mechanics.polygons import Point, clipped, first_moments
 from calcdoc.mechanics.roots import find_root
 
-_NEARLY = 1e-9
+_NEARLY, _EXACTLY = 1e-9, 1e-13
+_ENDS = (_NEARLY, 1 - _NEARLY)
+_NEWTON_STEPS = 12
 
 
 class Forces(NamedTuple):
@@ -29,7 +33,7 @@ class Polygon:
     """Anticlockwise."""
 
     def reach(self, nx: float, ny: float) -> float:
-        return max(nx * x + ny * y for x, y in self.corners)
+        return max([nx * x + ny * y for x, y in self.corners])
 
     def beyond(self, nx: float, ny: float, level: float) -> tuple[float, float, float]:
         """The area past a line, and its first moments."""
@@ -50,10 +54,39 @@ class Circle:
 
 
 @dataclass(frozen=True)
+class Strand:
+    """Prestressed steel: elastic to its yield, then straight to its strength. In tension."""
+
+    prestrain: float
+    modulus: float
+    f_py: float
+    f_pu: float
+    rupture_strain: float
+    limit: float = math.inf
+    """What its bond can hold."""
+    fixed: float | None = None
+    """A stress that does not follow from the strain at the section."""
+
+    def stress(self, strain: float) -> float:
+        """For the concrete's strain beside it, with compression positive."""
+        stretch, knee = self.prestrain - strain, self.f_py / self.modulus
+        hardening = (self.f_pu - self.f_py) * (stretch - knee) / (self.rupture_strain - knee)
+        tension = min(self.modulus * stretch, self.f_py + hardening, self.f_pu)
+        return -min(tension if self.fixed is None else self.fixed, self.limit)
+
+
+@dataclass(frozen=True)
 class Bar:
     x: float
     y: float
     area: float
+    count: float = 1
+    """How many bars the area stands for, side by side at this depth."""
+    strand: Strand | None = None
+
+    @cached_property
+    def radius(self) -> float:
+        return math.sqrt(self.area / self.count / math.pi)
 
 
 class BarState(NamedTuple):
@@ -81,77 +114,126 @@ class Section:
         return self.shape.beyond(nx, ny, self.shape.reach(nx, ny) - self.beta_1 * c)
 
     def bar_states(self, angle: float, c: float) -> list[BarState]:
-        nx, ny = math.cos(angle), math.sin(angle)
-        top, a, states = self.shape.reach(nx, ny), self.beta_1 * c, []
-        for bar in self.bars:
-            depth = top - nx * bar.x - ny * bar.y
-            strain = self.crushing_strain * (1 - depth / c)
-            stress = max(-self.f_y, min(self.f_y, self.E_s * strain))
-            inside = _segment((depth - a) / math.sqrt(bar.area / math.pi))
-            force = bar.area * (stress - inside * self.block_stress)
-            states.append(BarState(depth, strain, stress, inside, force))
-        return states
+        return [BarState(*state) for state in self._states(angle, c)]
 
     def forces(self, angle: float, c: float) -> Forces:
         P, along_x, along_y = (self.block_stress * part for part in self.block(angle, c))
-        for bar, state in zip(self.bars, self.bar_states(angle, c), strict=True):
-            P += state.force
-            along_x += state.force * bar.x
-            along_y += state.force * bar.y
+        for bar, (_depth, _strain, _stress, _inside, force) in zip(
+            self.bars, self._states(angle, c), strict=True
+        ):
+            P += force
+            along_x += force * bar.x
+            along_y += force * bar.y
         return Forces(P, along_x, along_y)
 
-    def neutral_axis(self, load: Forces) -> tuple[float, float]:
-        """The angle and depth at which the section's forces are a multiple of the load.
+    def deepest(self, angle: float) -> float:
+        """The depth of the farthest bar."""
+        nx, ny = math.cos(angle), math.sin(angle)
+        return self.shape.reach(nx, ny) - min(nx * bar.x + ny * bar.y for bar in self.bars)
 
-        Seen along any neutral axis, the load's ray meets the strength at one depth. The axis is
-        then turned until the moment about the other axis agrees too.
-        """
+    def depth_at(self, angle: float, P: float) -> float:
+        """The depth of the neutral axis that gives this axial force."""
+        return self.depth_where(lambda c: self.forces(angle, c).P - P)
+
+    def depth_where(self, function: Callable[[float], float], within: float = _EXACTLY) -> float:
+        """The depth at which a function of it, which changes sign, is zero."""
+        return self._depth(
+            find_root(lambda part: function(self._depth(part)), *_ENDS, within=within)
+        )
+
+    def _states(self, angle: float, c: float) -> Iterator[tuple[float, float, float, float, float]]:
+        nx, ny, f_y = math.cos(angle), math.sin(angle), self.f_y
+        top, a = self.shape.reach(nx, ny), self.beta_1 * c
+        for bar in self.bars:
+            depth = top - nx * bar.x - ny * bar.y
+            strain = self.crushing_strain * (1 - depth / c)
+            stress = bar.strand.stress(strain) if bar.strand else self.E_s * strain
+            if not (bar.strand or -f_y < stress < f_y):
+                stress = f_y if stress > 0 else -f_y
+            inside = _segment((depth - a) / bar.radius)
+            yield depth, strain, stress, inside, bar.area * (stress - inside * self.block_stress)
+
+    def neutral_axis(self, load: Forces) -> tuple[float, float]:
+        """The angle and depth at which the section's forces are a multiple of the load."""
         toward = math.atan2(load.along_y, load.along_x)
+        start = self._in_plane(load, toward, within=0.03)
+        return self._by_newton(load, *start) or self._by_turning(load, toward)
+
+    @cached_property
+    def size(self) -> float:
+        """A length that puts moments on the scale of forces."""
+        return sum(self.shape.reach(*side) for side in ((1, 0), (0, 1), (-1, 0), (0, -1))) / 2
+
+    def _depth(self, part: float) -> float:
+        return self.size * part / (1 - part)
+
+    def _direction(self, forces: Forces) -> tuple[float, float, float]:
+        length = math.hypot(forces.P * self.size, forces.along_x, forces.along_y)
+        return forces.P * self.size / length, forces.along_x / length, forces.along_y / length
+
+    def _by_newton(self, load: Forces, angle: float, c: float) -> tuple[float, float] | None:
+        """Quick, but it can fail where bars yield or the section is all in compression."""
+        wanted, step = self._direction(load), 1e-7
+
+        def miss(angle: float, c: float) -> list[float]:
+            return _less(self._direction(self.forces(angle, c)), wanted)
+
+        for _ in range(_NEWTON_STEPS):
+            error = miss(angle, c)
+            if math.hypot(*error) < 1e-12:
+                return angle, c
+            turned, deepened = (
+                [(after - before) / step for after, before in zip(miss(*moved), error, strict=True)]
+                for moved in ((angle + step, c), (angle, c * math.exp(step)))
+            )
+            tt, td, dd = _dot(turned, turned), _dot(turned, deepened), _dot(deepened, deepened)
+            if (determinant := tt * dd - td * td) < 1e-18:
+                break
+            te, de = _dot(turned, error), _dot(deepened, error)
+            angle += max(-0.5, min(0.5, (td * de - dd * te) / determinant))
+            c *= math.exp(max(-0.5, min(0.5, (td * te - tt * de) / determinant)))
+        return None
+
+    def _by_turning(self, load: Forces, toward: float) -> tuple[float, float]:
+        """Sure. Seen along any neutral axis, the load's ray meets the strength at one depth.
+
+        The axis is turned until the moment about the other axis agrees too.
+        """
 
         def twist(angle: float) -> float:
             found = self.forces(*self._in_plane(load, angle))
-            nx, ny, size = math.cos(angle), math.sin(angle), self._size
-            ours, theirs = (
-                (ny * each.along_x - nx * each.along_y)
-                / math.hypot(each.P * size, each.along_x, each.along_y)
-                for each in (found, load)
-            )
-            return 0 if abs(ours - theirs) < 1e-12 else ours - theirs
+            _axial, along_x, along_y = _less(self._direction(found), self._direction(load))
+            return math.sin(angle) * along_x - math.cos(angle) * along_y
 
-        start = twist(toward)
-        if start == 0:
-            return self._in_plane(load, toward)
         # Half a turn reverses the twist, so one of the two quarter turns holds its zero.
         end = toward + math.pi / 2 - _NEARLY
-        if (twist(end) < 0) == (start < 0):
+        if (twist(end) < 0) == (twist(toward) < 0):
             end = toward - math.pi / 2 + _NEARLY
         return self._in_plane(load, find_root(twist, toward, end, within=1e-11))
 
-    @property
-    def _size(self) -> float:
-        return self.shape.reach(1, 0) + self.shape.reach(0, 1)
-
-    def _in_plane(self, load: Forces, angle: float) -> tuple[float, float]:
-        size = self._size
-
-        def depth(part: float) -> float:
-            return size * part / (1 - part)
-
+    def _in_plane(
+        self, load: Forces, angle: float, within: float = _EXACTLY
+    ) -> tuple[float, float]:
         def bearing(forces: Forces, angle: float) -> float:
             """From 0 in pure compression to π in pure tension."""
             moment = math.cos(angle) * forces.along_x + math.sin(angle) * forces.along_y
-            return math.pi / 2 - math.atan2(forces.P * size, moment)
+            return math.pi / 2 - math.atan2(forces.P * self.size, moment)
 
-        ends = (_NEARLY, 1 - _NEARLY)
-        pulled, pushed = (self.forces(angle, depth(part)) for part in ends)
+        pulled, pushed = (self.forces(angle, self._depth(part)) for part in _ENDS)
         if not bearing(pushed, angle) <= bearing(load, angle) <= bearing(pulled, angle):
             angle += math.pi
         wanted = bearing(load, angle)
+        return angle, self.depth_where(
+            lambda c: bearing(self.forces(angle, c), angle) - wanted, within
+        )
 
-        def miss(part: float) -> float:
-            return bearing(self.forces(angle, depth(part)), angle) - wanted
 
-        return angle, depth(find_root(miss, *ends, within=1e-13))
+def _less(first: Sequence[float], second: Sequence[float]) -> list[float]:
+    return list(map(sub, first, second))
+
+
+def _dot(first: Sequence[float], second: Sequence[float]) -> float:
+    return float(sum(map(mul, first, second)))
 
 
 def _segment(cosine: float) -> float:

@@ -1,5 +1,6 @@
 """`[envelope.ID]`: a member's combined effects and their extremes."""
 
+from collections.abc import Mapping
 from typing import Annotated
 
 from calcdoc.codes.aci318_25.combinations import PRESTRESS, Prestress
@@ -13,8 +14,8 @@ from calcdoc.members.loads.effects import (
     CombinedEffects,
     Effects,
     Force,
-    LoadedInputs,
     Moment,
+    SupportedInputs,
 )
 from calcdoc.members.loads.loadings import Loading, Row, record_loads, tabulate
 from calcdoc.trace.calc import Calc
@@ -45,10 +46,10 @@ class AnyCombinedEffects(AnyEffects, CombinedEffects):
     pass
 
 
-class EnvelopeInputs(LoadedInputs):
-    loads: dict[str, AnyEffects] = {}  # type: ignore[assignment]  # noqa: RUF012
-    factored: dict[str, AnyCombinedEffects] = {}  # type: ignore[assignment]  # noqa: RUF012
-    service: dict[str, AnyCombinedEffects] = {}  # type: ignore[assignment]  # noqa: RUF012
+class EnvelopeInputs(SupportedInputs):
+    loads: Mapping[str, AnyEffects] = {}
+    factored: Mapping[str, AnyCombinedEffects] = {}
+    service: Mapping[str, AnyCombinedEffects] = {}
     prestress: Annotated[Prestress, OneOf(*PRESTRESS)] = "reactions"
 
 
@@ -57,7 +58,7 @@ def calculate(inputs: EnvelopeInputs, setting: Setting) -> Chapter:
     chapter = Chapter(calc, _("Load envelope"), assumptions=[_ASSUMPTION])
     calc.heading(_("Loads"))
     loads = record_loads(
-        chapter, inputs, given, setting, prestress=inputs.prestress, whole_frames=True
+        chapter, inputs, given, setting, prestress=inputs.prestress, stations="all"
     )
     for loadings, heading, tag in (
         (loads.by_purpose["strength"], _("Factored extremes"), ""),

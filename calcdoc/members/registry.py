@@ -12,6 +12,8 @@ _BUILT_IN = {
     "envelope": "calcdoc.members.envelope",
     "ntc_study": "calcdoc.members.ntc_study",
     "footing": "calcdoc.members.footing",
+    "column": "calcdoc.members.column",
+    "beam": "calcdoc.members.beam",
 }
 
 

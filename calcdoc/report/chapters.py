@@ -22,7 +22,7 @@ from calcdoc.trace.printing import comparison_line, number_of
 from calcdoc.trace.terms import Comparison, Symbol
 from calcdoc.trace.verdicts import OUTCOMES, verdict_of
 
-_LEAD_DRAWING, _FIGURE = (232, 520), (400, 170)
+_LEAD_DRAWING, _FIGURE, _TALL_FIGURE = (232, 520), (400, 170), (400, 215)
 _LONGEST_NUMBER, _CITE_LINE = 7, 19
 _LETTER_WIDTH = 4.6
 _POINTS_PER_METRE = 72 / 0.0254
@@ -116,11 +116,11 @@ class ChapterPages:
                 yield from tables.table_views(item, language)
             case items.RatioTable():
                 yield from tables.ratio_views(item, language)
-            case items.Figure(caption, draw):
+            case items.Figure(caption, draw, tall):
                 yield {
                     "kind": "figure",
                     "caption": self._html(caption),
-                    **self._drawing(draw(), _FIGURE),
+                    **self._drawing(draw(), _TALL_FIGURE if tall else _FIGURE),
                 }
             case items.Image(caption, file, width):
                 points = width and round(width * _POINTS_PER_METRE, 2)

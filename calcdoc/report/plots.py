@@ -26,10 +26,14 @@ def draw_plot(
     with house_style():
         figure = Figure(figsize=(width / 72, height / 72), frameon=False)
         axes = figure.add_axes((42 / width, 28 / height, 1 - 140 / width, 1 - 34 / height))
-        for series in plot.series:
+        for series in (each for each in plot.series if each.points):
             xs, ys = zip(*series.points, strict=True)
             label = mathtext(series.name, language, printable)
             axes.plot(xs, ys, label=label, color="black", **_STYLES[series.role])
+            for text, point in zip(series.labels, series.points, strict=False):
+                axes.annotate(text, point, (4, 1), textcoords="offset points")
+        if plot.same_scale:
+            axes.set_aspect("equal", adjustable="datalim")
         axes.set_xlabel(mathtext(plot.x_label, language, printable))
         axes.set_ylabel(mathtext(plot.y_label, language, printable))
         axes.grid(color="0.85", linewidth=0.4)

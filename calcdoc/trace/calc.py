@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Literal, Protocol, TypeVar
 
-from calcdoc.i18n import Text
+from calcdoc.i18n import Text, _
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.items import (
     Check,
@@ -16,6 +16,7 @@ from calcdoc.trace.items import (
     Heading,
     Item,
     Note,
+    RatioTable,
     Step,
 )
 from calcdoc.trace.measures import DEFAULT_MEASURES, Measure, System
@@ -33,6 +34,11 @@ SituationT = TypeVar("SituationT", bound=Situation)
 ResultT = TypeVar("ResultT")
 
 
+def tagged(name: str, tag: str) -> str:
+    """The name of a step that is worked out more than once."""
+    return f"{name}_{tag}" if tag else name
+
+
 class Calc:
     """A list of steps. Parts nest, so that a step can be worked out and never printed."""
 
@@ -41,11 +47,15 @@ class Calc:
         self.combination = combination
         self.printed = True
         self._needs: tuple[Calc, ...] = ()
-        self._entries: list[Item | Calc] = []
+        self._entries: list[Item | Calc | Callable[[], Item]] = []
         self._caveats: list[Text] = []
 
     def add(self, item: Item) -> None:
         self._entries.append(item)
+
+    def later(self, make: Callable[[], Item]) -> None:
+        """Add an item that is costly to make. It is made only if it is printed."""
+        self._entries.append(make)
 
     def heading(self, text: Text, level: int = 1) -> None:
         self.add(Heading(text, level))
@@ -227,16 +237,28 @@ class Calc:
         check, trial, situation, result = worst
         check.trials = list(by_combination.values())
         situation.calc.require()
-        self.add(Governs(check, situation.calc.items))
+        self.add(Governs(check, situation.calc.sources))
         self._entries.append(trial)
         return result
 
+    def tabulate_ratios(self, part: Calc) -> None:
+        """The part's checks under every combination."""
+        checks = [item for item in part.items() if isinstance(item, Check) and item.trials]
+        self.add(RatioTable(_("Ratio of demand to capacity"), checks))
+
     def items(self) -> Iterator[Item]:
-        for entry in self._entries:
-            if not isinstance(entry, Calc):
+        for index, entry in enumerate(self._entries):
+            if isinstance(entry, Calc):
+                yield from entry.items() if entry.printed else ()
+            elif callable(entry):
+                self._entries[index] = item = entry()
+                yield item
+            else:
                 yield entry
-            elif entry.printed:
-                yield from entry.items()
+
+    def sources(self) -> Iterator[Item]:
+        """This part's items, or else those of the first part that it uses."""
+        return self.items() if self._entries or not self._needs else self._needs[0].sources()
 
     def caveats(self) -> Iterator[Text]:
         yield from self._caveats

@@ -99,6 +99,8 @@ class Series:
     name: Text
     role: SeriesRole
     points: Sequence[Point]
+    labels: Sequence[str] = ()
+    """For the first points, in order."""
 
 
 @dataclass(frozen=True)
@@ -108,3 +110,4 @@ class Plot:
     x_label: Text
     y_label: Text
     series: Sequence[Series]
+    same_scale: bool = False

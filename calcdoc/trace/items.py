@@ -180,6 +180,7 @@ class Figure:
     caption: Text
     draw: Callable[[], Drawing | Plot]
     """Called only if the figure is printed."""
+    tall: bool = False
 
 
 @dataclass(eq=False)

@@ -12,8 +12,8 @@ _MKS_CAVEAT = _(
     "the inch-pound values where a customary one would be over 1% less safe."
 )
 _SI_CAVEAT = _(
-    "The SI values for $beta_1$, for the limits on shear friction and for shear in plain "
-    "concrete, which are customary conversions of the inch-pound values."
+    "The SI values for $beta_1$, shear friction, plain concrete, a column's minimum moment and "
+    "strand, which are conversions of the inch-pound values."
 )
 
 
@@ -64,8 +64,10 @@ def _stress(*values: float, si_confirmed: bool = True) -> Constant:
 ROOT_1 = _root(1, 0.083, 0.265)
 ROOT_4_THIRDS = Constant(((4, 3), 0.11, 0.35), stress_power=0.5, si_confirmed=False)
 ROOT_2 = _root(2, 0.17, 0.53)
+ROOT_3 = _root(3, 0.25, 0.8)
 ROOT_4 = _root(4, 0.33, 1.06)
 ROOT_5 = _root(5, 0.42, 1.33)
+ROOT_8 = _root(8, 0.66, 2.12)
 ROOT_CAP = _root(100, 8.3, 26.5)
 SIZE_EFFECT_DEPTH = _length(10, 250, 25)
 
@@ -79,6 +81,33 @@ BETA_1_START = _stress(4000, 28, 280, si_confirmed=False)
 BETA_1_STEP = _stress(1000, 7, 70, si_confirmed=False)
 ALL_LIGHTWEIGHT = Constant((100, 15.71, 1.602), Measure.UNIT_WEIGHT)
 NORMALWEIGHT = Constant((135, 21.21, 2.162), Measure.UNIT_WEIGHT)
+CONCRETE_MODULUS = _root(57_000, 4700, 15_100)
+# 33 wc^1.5 √f'c, with wc counted in units of 100 pcf so that only the root hides a unit.
+MODULUS_BY_WEIGHT = _root(33_000, 2740, 8750)
+
+LEAST_SHEAR_ROOT = _root(0.75, 0.062, 0.2)
+LEAST_SHEAR_STRESS = _stress(50, 0.35, 3.5)
+LEAST_FLEXURAL_STRESS = _stress(200, 1.4, 14)
+SHEAR_SPACING = _length(24, 600, 60)
+CLOSE_SHEAR_SPACING = _length(12, 300, 30)
+TORSION_SPACING = _length(12, 300, 30)
+LEAST_TRANSVERSE_BAR = _length(0.375, 9.5, 0.95)
+LEAST_LARGE_TIE = _length(0.5, 12.7, 1.27)
+GREATEST_CLEAR_PITCH = _length(3, 75, 7.5)
+FARTHEST_FROM_HELD_BAR = _length(6, 150, 15)
+LEAST_ECCENTRICITY = Constant((0.6, 15, 1.5), Measure.LENGTH, si_confirmed=False)
+SHALLOW_BEAM = _length(10, 250, 25)
+SKIN_DEPTH = _length(36, 900, 90)
+DEPTH_GRADE = _stress(100_000, 690, 7000)
+CRACK_SPACING = _length(15, 380, 38)
+CRACK_SPACING_CAP = _length(12, 300, 30)
+CRACK_STRESS = _stress(40_000, 280, 2800)
+
+UNBONDED_BASE = _stress(10_000, 69, 700, si_confirmed=False)
+UNBONDED_GAIN = _stress(60_000, 413, 4200, si_confirmed=False)
+SLENDER_UNBONDED_GAIN = _stress(30_000, 206, 2100, si_confirmed=False)
+TRANSFER_BOND = _stress(3000, 20.7, 210, si_confirmed=False)
+FLEXURAL_BOND = _stress(1000, 6.9, 70, si_confirmed=False)
 
 FRICTION_BASE = _stress(480, 3.3, 34, si_confirmed=False)
 FRICTION_CAP_ROUGH = _stress(1600, 11, 110, si_confirmed=False)
@@ -87,6 +116,7 @@ FRICTION_CAP_SMOOTH = _stress(800, 5.5, 55, si_confirmed=False)
 STRAIGHT_BAR = _root((3, 40), (1, 1.1), (1, 3.5), power=-0.5)
 HOOKED_OR_COMPRESSED_BAR = _root((1, 50), 0.24, 0.075, power=-0.5)
 COMPRESSED_BAR_FLOOR = _root(0.0003, 0.043, 0.0044, power=-1)
+COMPRESSION_LAP = _root(0.0005, 0.0725, 0.0071, power=-1)
 LEAST_STRAIGHT = _length(12, 300, 30)
 LEAST_HOOKED = _length(6, 150, 15)
 LEAST_COMPRESSED = _length(8, 200, 20)

@@ -1,11 +1,21 @@
-"""Least steel, spacing and cover of slabs and footings."""
+"""Least steel, spacing and cover of slabs, footings, beams and columns."""
+
+from typing import Literal
 
 from calcdoc.codes.aci318_25 import constants as k
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.codes.aci318_25.materials import no_larger_than
 from calcdoc.i18n import _
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.terms import Symbol, Term, greatest, least
+from calcdoc.trace.citation import Citation
+from calcdoc.trace.terms import Comparison, Symbol, Term, greatest, least
+
+Exposure = Literal["interior", "exterior", "earth"]
+EXPOSURES = {
+    "interior": _("interior"),
+    "exterior": _("weather or earth"),
+    "earth": _("cast against earth"),
+}
 
 
 def least_slab_steel(calc: Calc, b: Term, h: Term, name: str) -> Symbol:
@@ -31,3 +41,27 @@ def cover_against_earth(calc: Calc, d_b: Term, cast_against_it: bool) -> Term:
     if cast_against_it:
         return k.COVER_CAST_ON_EARTH(calc)
     return (k.COVER_SMALL_BARS if no_larger_than(d_b, 0.625) else k.COVER_LARGE_BARS)(calc)
+
+
+def frame_cover(
+    calc: Calc, exposure: Exposure, cover: Term, hoop_d_b: Term | None, d_b: Term
+) -> Comparison:
+    """The tighter of the requirements on the hoops and on the bars of a beam or column."""
+    if exposure == "interior":
+        return cover >= k.COVER_SMALL_BARS(calc)
+    steel = [(cover, hoop_d_b), (cover + hoop_d_b, d_b)] if hoop_d_b else [(cover, d_b)]
+    limits = [has >= cover_against_earth(calc, size, exposure == "earth") for has, size in steel]
+    return min(limits, key=lambda limit: limit.left.value / limit.right.value)
+
+
+def crack_control_spacing(calc: Calc, f_y: Term, c_c: Term, name: str) -> Symbol:
+    """With the service stress taken as two thirds of fy."""
+    ratio = k.CRACK_STRESS(calc) / (2 * f_y / 3)
+    formula = least(k.CRACK_SPACING(calc) * ratio - 2.5 * c_c, k.CRACK_SPACING_CAP(calc) * ratio)
+    return calc.step(name, formula, _("Greatest spacing for crack control"), ACI("24.3.2"))
+
+
+def leave_high_strength_bond_open(calc: Calc, f_y: Term, cite: Citation) -> None:
+    if f_y >= k.GRADE_80(calc):
+        label = _("Transverse steel along high-strength bars")
+        calc.not_checked("high_strength_bond", label, cite, _("it is not implemented"))

@@ -47,27 +47,29 @@ def flexural_strength(
     if not yields:
         label = _("Stress in the steel")
         stress = calc.step(f"f_s_{tag}", steel.E_s * epsilon_t, label, ACI("20.2.2"))
-    phi = moment_phi(calc, steel, epsilon_t, tag)
+    phi = moment_phi(calc, steel.epsilon_ty, epsilon_t, f"phi_f_{tag}")
     label = _("Design moment strength")
     phi_M_n = calc.step(f"phi_M_n_{tag}", phi * A_s * stress * (d - a / 2), label, ACI("22.2"))
     return FlexuralStrength(phi_M_n, phi, epsilon_t)
 
 
-def moment_phi(calc: Calc, steel: Steel, epsilon_t: Symbol, tag: str) -> Symbol:
-    """For a section without spirals."""
+def moment_phi(
+    calc: Calc, epsilon_ty: Term, epsilon_t: Symbol, name: str, phi_compression: float = 0.65
+) -> Symbol:
+    gain = round(0.9 - phi_compression, 2)
     return calc.branch(
-        f"phi_f_{tag}",
+        name,
         _("Strength reduction factor"),
         ACI("21.2.2", "table"),
-        (epsilon_t >= tension_limit(steel), 0.9),
-        (epsilon_t <= steel.epsilon_ty, 0.65),
-        otherwise=0.65 + 0.25 * (epsilon_t - steel.epsilon_ty) / 0.003,
+        (epsilon_t >= tension_limit(epsilon_ty), 0.9),
+        (epsilon_t <= epsilon_ty, phi_compression),
+        otherwise=phi_compression + gain * (epsilon_t - epsilon_ty) / 0.003,
     )
 
 
-def tension_limit(steel: Steel) -> Term:
+def tension_limit(epsilon_ty: Term) -> Term:
     """The least strain of a tension-controlled section."""
-    return steel.epsilon_ty + 0.003
+    return epsilon_ty + 0.003
 
 
 def steel_for_moment(materials: Materials, M_u: Term, phi: Term, b: Term, d: Term) -> Term | None:

@@ -46,6 +46,14 @@ def limited_root(calc: Calc, f_c: Symbol) -> Term:
     return empirical_root(f_c)
 
 
+def elastic_modulus(calc: Calc, concrete: Concrete, w_c: Symbol) -> Symbol:
+    formula = k.CONCRETE_MODULUS(calc) * empirical_root(concrete.f_c)
+    if concrete.lightweight:
+        by_weight = (w_c / k.ALL_LIGHTWEIGHT(calc)) ** 1.5
+        formula = k.MODULUS_BY_WEIGHT(calc) * by_weight * empirical_root(concrete.f_c)
+    return calc.step("E_c", formula, _("Modulus of the concrete"), ACI("19.2.2"))
+
+
 def steel(calc: Calc, f_y: Symbol) -> Steel:
     if f_y > k.GRADE_100(calc):
         formula = least(f_y, k.GRADE_100(calc))

@@ -59,9 +59,9 @@ def two_way_strength(
     )
 
 
-def size_effect(calc: Calc, d: Term) -> Symbol:
+def size_effect(calc: Calc, d: Term, name: str = "lambda_s") -> Symbol:
     formula = least(sqrt(2 / (1 + d / k.SIZE_EFFECT_DEPTH(calc))), 1)
-    return calc.step("lambda_s", formula, _("Size effect factor"), ACI("22.5.5.1.3", "equation"))
+    return calc.step(name, formula, _("Size effect factor"), ACI("22.5.5.1.3", "equation"))
 
 
 def shear_fraction(calc: Calc, b_1: Term, b_2: Term, name: str) -> Symbol:

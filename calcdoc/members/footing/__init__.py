@@ -16,11 +16,11 @@ from calcdoc.members.footing.punching import check_punching
 from calcdoc.members.footing.reinforcement import check_reinforcement
 from calcdoc.members.footing.starter import STARTER
 from calcdoc.members.footing.states import State, record_state
-from calcdoc.members.loads.loadings import Loading, Loads, record_loads
+from calcdoc.members.loads.loadings import Loading, record_loads
+from calcdoc.members.seismic import leave_seismic_rules_open
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
-from calcdoc.trace.items import Check, RatioTable
 
 _ASSUMPTIONS = (
     _(
@@ -61,7 +61,7 @@ def calculate(inputs: FootingInputs, setting: Setting) -> Chapter:
 
     bearing = _check_soil(calc, footing, loads.by_purpose["service"])
     outlines = _check_concrete(calc, footing, loads.by_purpose["strength"])
-    _seismic_rules(chapter, loads, setting)
+    leave_seismic_rules_open(chapter, loads, setting, ACI("18.13"))
 
     sizes = (inputs.Lx, inputs.Ly, inputs.h)
     chapter.size = " × ".join(drawn_length(size.value, setting.system) for size in sizes)
@@ -85,7 +85,7 @@ def _check_soil(calc: Calc, footing: Footing, loadings: list[Loading]) -> State 
     if bearing and bearing.balanced and bearing.pressure.eccentricities:
         part.add(drawing.pressure_figure(footing, bearing))
     stability.check_stability(part, footing, states)
-    _tabulate_ratios(calc, part)
+    calc.tabulate_ratios(part)
     return bearing
 
 
@@ -124,24 +124,8 @@ def _check_concrete(calc: Calc, footing: Footing, loadings: list[Loading]) -> li
     part.heading(_("Joint with the column"))
     check_connection(part, footing, states, phi)
     calc.heading(_("Strength under every combination"))
-    _tabulate_ratios(calc, part)
+    calc.tabulate_ratios(part)
     return punching.outlines
-
-
-def _tabulate_ratios(calc: Calc, part: Calc) -> None:
-    checks = [item for item in part.items() if isinstance(item, Check) and item.trials]
-    calc.add(RatioTable(_("Ratio of demand to capacity"), checks))
-
-
-def _seismic_rules(chapter: Chapter, loads: Loads, setting: Setting) -> None:
-    if setting.sdc is None and not loads.has("E"):
-        chapter.customary.append(_("With no earthquake case, the structure is in SDC A or B."))
-    elif setting.sdc not in ("A", "B"):
-        reason = _("the rules for SDC C to F are not implemented")
-        if setting.sdc is None:
-            reason = _("there is an earthquake case; give sdc under [project]")
-        chapter.calc.heading(_("Seismic rules"))
-        chapter.calc.not_checked("seismic", _("Seismic rules"), ACI("18.13"), reason)
 
 
 MEMBER_TYPE = MemberType(FootingInputs, calculate, STARTER, RULES)

@@ -156,7 +156,7 @@ def _flexural_strength(
     strength = flexure.flexural_strength(calc, materials, layer.A_s, span.width, layer.d, layer.tag)
     calc.check(
         layer.key("tension_control"),
-        strength.epsilon_t >= flexure.tension_limit(materials.steel),
+        strength.epsilon_t >= flexure.tension_limit(materials.steel.epsilon_ty),
         _("Tension control, {bars}", bars=layer.name),
         ACI("8.3.3.1"),
         detailing=True,

@@ -3,13 +3,14 @@
 import math
 from dataclasses import dataclass
 
+from calcdoc.mechanics.layouts import even_frames, frame, frame_spacing, ring
 from calcdoc.mechanics.polygons import Point
 from calcdoc.members.footing.inputs import FootingInputs
 
 
 @dataclass(frozen=True)
 class DowelLayout:
-    places: tuple[Point, ...]
+    places: list[Point]
     """From the column's centre. In a round column, x points along the moment."""
     spacing: float
     """The least, centre to centre."""
@@ -20,27 +21,11 @@ def dowel_layouts(inputs: FootingInputs, count: int) -> list[DowelLayout]:
     edge = inputs.dowel_edge.value
     if inputs.column_diameter:
         radius = inputs.column_diameter.value / 2 - edge
-        return [_ring(count, radius, turn) for turn in (0, 0.5)]
+        spacing = 2 * radius * math.sin(math.pi / count)
+        return [DowelLayout(ring(count, radius, turn), spacing) for turn in (0, math.pi / count)]
     assert inputs.cx
     assert inputs.cy
     a, b = inputs.cx.value - 2 * edge, inputs.cy.value - 2 * edge
-    if inputs.dowels_per_face:
-        return [_frame(a, b, inputs.dowels_per_face[0] - 1, inputs.dowels_per_face[1] - 1)]
-    frames = [_frame(a, b, gaps, count // 2 - gaps) for gaps in range(1, count // 2)]
-    widest = max(frame.spacing for frame in frames)
-    return [frame for frame in frames if math.isclose(frame.spacing, widest)]
-
-
-def _ring(count: int, radius: float, turn: float) -> DowelLayout:
-    angles = [math.tau * (index + turn) / count for index in range(count)]
-    places = tuple((radius * math.cos(angle), radius * math.sin(angle)) for angle in angles)
-    return DowelLayout(places, 2 * radius * math.sin(math.pi / count))
-
-
-def _frame(a: float, b: float, gaps_x: int, gaps_y: int) -> DowelLayout:
-    places = tuple(
-        (a * (i / gaps_x - 0.5), b * (j / gaps_y - 0.5))
-        for i in range(gaps_x + 1)
-        for j in (range(gaps_y + 1) if i in (0, gaps_x) else (0, gaps_y))
-    )
-    return DowelLayout(places, min(a / gaps_x, b / gaps_y))
+    stated = inputs.dowels_per_face
+    ways = [(stated[0], stated[1])] if stated else even_frames(a, b, count)
+    return [DowelLayout(frame(a, b, *way), frame_spacing(a, b, *way)) for way in ways]

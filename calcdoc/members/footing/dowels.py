@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from calcdoc.codes.aci318_25 import detailing, development, materials
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
+from calcdoc.members.callouts import record_callout
 from calcdoc.members.footing.dowel_layout import DowelLayout, dowel_layouts
 from calcdoc.members.footing.geometry import Footing
-from calcdoc.members.footing.layers import record_callout
 from calcdoc.members.footing.states import State
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure

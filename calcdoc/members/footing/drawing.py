@@ -11,6 +11,7 @@ from calcdoc.members.footing.geometry import SIDES, Footing, Span
 from calcdoc.members.footing.layers import Layer
 from calcdoc.members.footing.perimeter import Outline
 from calcdoc.members.footing.states import State
+from calcdoc.members.sections.drawing import axes_key
 from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.digits import drawn_length, format_quantity
 from calcdoc.trace.figures import (
@@ -78,7 +79,7 @@ def _pressure_plan(footing: Footing, state: State) -> Drawing:
         marks.append(Label(text, (x, y), "left" if x > 0 else "right", shift))
     x, y = (e.value if (e := pressure.eccentricities.get(axis)) else 0 for axis in "xy")
     marks.append(Dots(((x, y),), 0.025 * max(length.value for length in pressure.lengths.values())))
-    marks += _axes(base[1], (62, 6), with_moments=False)
+    marks += axes_key(base[1], (62, 6), with_moments=False)
     return Drawing((View(_("Plan"), marks, (95, 10, 95, 10)),))
 
 
@@ -131,7 +132,7 @@ def _plan(footing: Footing, outlines: list[Outline]) -> View:
     lines = [_callout(layer) for layer in footing.layers.bottom.values()]
     lines.append(_column_callout(footing))
     marks += [Label(line, (0, -y), "left", (-108, -32 - 9 * row)) for row, line in enumerate(lines)]
-    marks += _axes((0, -y), (30, -54), with_moments=True)
+    marks += axes_key((0, -y), (30, -54), with_moments=True)
     return View(_("Plan"), marks, (24, 66, margins["x"], margins["y"]))
 
 
@@ -272,15 +273,6 @@ def _band_limits(footing: Footing, span: Span) -> tuple[float, float]:
     centre = _column_centre(footing)["xy".index(ACROSS[span.axis])]
     reach, half = span.length.value / 2, span.width.value / 2
     return max(centre - reach, -half), min(centre + reach, half)
-
-
-def _axes(at: Point, shift: Point, with_moments: bool) -> Iterator[Arrow]:
-    x, y = shift
-    yield Arrow(Message("$x$, $V_x$" if with_moments else "$x$", {}), at, (18, 0), shift)
-    yield Arrow(Message("$y$, $V_y$" if with_moments else "$y$", {}), at, (0, 18), shift)
-    if with_moments:
-        yield Arrow(Message("$M_x$", {}), at, (18, 0), (x + 48, y), double=True)
-        yield Arrow(Message("$M_y$", {}), at, (0, 18), (x + 48, y), double=True)
 
 
 def _callout(layer: Layer) -> Message:

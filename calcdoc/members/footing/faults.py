@@ -6,24 +6,13 @@ from functools import partial
 from calcdoc._errors import Refusal
 from calcdoc.i18n import _
 from calcdoc.inputs.bars import MOST_BARS
+from calcdoc.inputs.model import needs
 from calcdoc.members.base import Setting
 from calcdoc.members.footing.dowel_layout import dowel_layouts
 from calcdoc.members.footing.inputs import MOST_DOWELS, FootingInputs
+from calcdoc.members.keys import length_text
 from calcdoc.members.loads.effects import LOAD_RULES
-from calcdoc.trace.digits import format_quantity
-from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import relation_holds
-
-
-def _length(value: float, setting: Setting) -> str:
-    return format_quantity(value, Measure.LENGTH.units[setting.system])
-
-
-def _needs(inputs: FootingInputs, key: str, *others: str) -> Iterator[Refusal]:
-    if getattr(inputs, key) is not None:
-        for other in others:
-            if getattr(inputs, other) is None:
-                yield Refusal(_("this also needs {key}. Add it.", key=other), key)
 
 
 def _column_shape(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
@@ -32,15 +21,15 @@ def _column_shape(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
     elif not (inputs.column_diameter or inputs.cx or inputs.cy):
         yield Refusal(_("the column has no size. Give cx and cy, or column_diameter."))
     else:
-        yield from _needs(inputs, "cx", "cy")
-        yield from _needs(inputs, "cy", "cx")
-        yield from _needs(inputs, "column_sides", "column_diameter")
+        yield from needs(inputs, "cx", "cy")
+        yield from needs(inputs, "cy", "cx")
+        yield from needs(inputs, "column_sides", "column_diameter")
 
 
 def _base_plate(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
     for axis, other in ("xy", "yx"):
         plate, column = getattr(inputs, f"plate_{axis}"), getattr(inputs, f"c{axis}")
-        yield from _needs(inputs, f"plate_{axis}", f"plate_{other}", f"c{axis}")
+        yield from needs(inputs, f"plate_{axis}", f"plate_{other}", f"c{axis}")
         if plate and column and relation_holds(plate.value, "<", column.value):
             reason = _("the plate is smaller than its column. Check {key}.", key=f"c{axis}")
             yield Refusal(reason, f"plate_{axis}")
@@ -54,7 +43,7 @@ def _column_place(axis: str, inputs: FootingInputs, setting: Setting) -> Iterato
         reason = _(
             "the column is wider than the footing ({key} is {length}). Enlarge the footing.",
             key=f"L{axis}",
-            length=_length(length, setting),
+            length=length_text(length, setting.system),
         )
         keys = (f"plate_{axis}", f"c{axis}", "column_diameter")
         yield Refusal(reason, next(key for key in keys if getattr(inputs, key)))
@@ -65,8 +54,8 @@ def _column_place(axis: str, inputs: FootingInputs, setting: Setting) -> Iterato
         reason = _(
             "the column is not wholly on the footing. Measure to its centre from the footing's "
             "corner: {low} to {high}.",
-            low=_length(size / 2, setting),
-            high=_length(length - size / 2, setting),
+            low=length_text(size / 2, setting.system),
+            high=length_text(length - size / 2, setting.system),
         )
         yield Refusal(reason, axis)
 
@@ -78,7 +67,7 @@ def _thickness(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
     if relation_holds(inputs.h.value, "<=", needed):
         reason = _(
             "the bars and their cover take {needed}. Make the footing thicker.",
-            needed=_length(needed, setting),
+            needed=length_text(needed, setting.system),
         )
         yield Refusal(reason, "h")
 
@@ -91,8 +80,8 @@ def _stated_depth(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
             reason = _(
                 "the bottom bars can lie at most {deepest} deep with {cover} of cover. "
                 "Reduce d, or check h and cover.",
-                deepest=_length(deepest, setting),
-                cover=_length(inputs.cover.value, setting),
+                deepest=length_text(deepest, setting.system),
+                cover=length_text(inputs.cover.value, setting.system),
             )
             yield Refusal(reason, "d")
 
@@ -132,7 +121,7 @@ def _band(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
 
 
 def _dowels(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
-    yield from _needs(inputs, "dowels_per_face", "dowels", "cx")
+    yield from needs(inputs, "dowels_per_face", "dowels", "cx")
     if inputs.dowels is None or not (inputs.column_diameter or (inputs.cx and inputs.cy)):
         return
     count, per_face = inputs.dowels.count or 0, inputs.dowels_per_face
@@ -161,7 +150,7 @@ def _soil_values(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
     if inputs.q_allow and inputs.q_allow_net:
         yield Refusal(_("give either q_allow or q_allow_net."), "q_allow_net")
     if inputs.soil_depth and inputs.soil_depth.value:
-        yield from _needs(inputs, "soil_depth", "soil_weight")
+        yield from needs(inputs, "soil_depth", "soil_weight")
 
 
 RULES = (

@@ -1,14 +1,26 @@
 """The keys of `[footing.ID]`."""
 
 import math
+from collections.abc import Mapping
 from typing import Annotated, Literal
 
 from calcdoc.codes.aci318_25.shear import Interface
 from calcdoc.i18n import Message, _
-from calcdoc.inputs.bars import MOST_BARS, Bars, read_bars
-from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, ReadBy, Whole, Wholes
+from calcdoc.inputs.bars import MOST_BARS, Bars
+from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, Whole, Wholes
 from calcdoc.inputs.quantities import Quantity
-from calcdoc.members.loads.effects import LoadedInputs
+from calcdoc.members.keys import (
+    BARS,
+    CONCRETE,
+    COVER,
+    SIZE,
+    ConcreteStrength,
+    ConcreteWeight,
+    Omissible,
+    YieldStrength,
+    material,
+)
+from calcdoc.members.loads.effects import CombinedEffects, Effects, SupportedInputs
 from calcdoc.trace.arithmetic import apply
 from calcdoc.trace.measures import Measure
 
@@ -17,83 +29,69 @@ MOST_DOWELS = 100
 _PLAN = Measured(Measure.SPAN, "8 in", "200 ft")
 _PLACE = Measured(Measure.SPAN, "0 ft", "200 ft")
 _DEPTH = Measured(Measure.LENGTH, "2 in", "20 ft")
-_COLUMN = Measured(Measure.LENGTH, "2 in", "40 ft")
-_COVER = Measured(Measure.LENGTH, "0.25 in", "24 in")
-_CONCRETE = Measured(Measure.STRESS, "1000 psi", "25000 psi")
 _ALLOWABLE = Measured(Measure.PRESSURE, "100 psf", "500 ksf")
 _SOIL_WEIGHT = Measured(Measure.UNIT_WEIGHT, "30 pcf", "200 pcf")
-_BARS = ReadBy(read_bars)
-
-Omissible = Quantity | None
-
-
-def _material(label: Message, symbol: str) -> Key:
-    return Key(label, symbol, topic="material")
 
 
 def _soil(label: Message, symbol: str) -> Key:
     return Key(label, symbol, topic="soil")
 
 
-class FootingInputs(LoadedInputs):
+class FootingInputs(SupportedInputs):
+    loads: Mapping[str, Effects] = {}
+    factored: Mapping[str, CombinedEffects] = {}
+    service: Mapping[str, CombinedEffects] = {}
+
     Lx: Annotated[Quantity, _PLAN, Key(_("Plan size along x"), "L_x")]
     Ly: Annotated[Quantity, _PLAN, Key(_("Plan size along y"), "L_y")]
     h: Annotated[Quantity, _DEPTH, Key(_("Thickness"))]
     d: Annotated[Omissible, _DEPTH, Key(_("Effective depth, as stated"))] = None
 
-    cx: Annotated[Omissible, _COLUMN, Key(_("Column size along x"), "c_x")] = None
-    cy: Annotated[Omissible, _COLUMN, Key(_("Column size along y"), "c_y")] = None
-    column_diameter: Annotated[Omissible, _COLUMN, Key(_("Column diameter"), "D_c")] = None
+    cx: Annotated[Omissible, SIZE, Key(_("Column size along x"), "c_x")] = None
+    cy: Annotated[Omissible, SIZE, Key(_("Column size along y"), "c_y")] = None
+    column_diameter: Annotated[Omissible, SIZE, Key(_("Column diameter"), "D_c")] = None
     column_sides: Annotated[int | None, Whole(3, 24), Key(_("Sides of the column"), "n_c")] = None
-    plate_x: Annotated[Omissible, _COLUMN, Key(_("Base plate along x"), "B_x")] = None
-    plate_y: Annotated[Omissible, _COLUMN, Key(_("Base plate along y"), "B_y")] = None
+    plate_x: Annotated[Omissible, SIZE, Key(_("Base plate along x"), "B_x")] = None
+    plate_y: Annotated[Omissible, SIZE, Key(_("Base plate along y"), "B_y")] = None
     x: Annotated[Omissible, _PLACE, Key(_("Column centre from −x edge"))] = None
     y: Annotated[Omissible, _PLACE, Key(_("Column centre from −y edge"))] = None
 
-    fc: Annotated[Quantity, _CONCRETE, _material(_("Concrete strength"), "f'_c")]
+    fc: ConcreteStrength
     column_fc: Annotated[
-        Omissible, _CONCRETE, _material(_("Concrete strength of the column"), "f'_c_col")
+        Omissible, CONCRETE, material(_("Concrete strength of the column"), "f'_c_col")
     ] = None
-    fy: Annotated[
-        Quantity,
-        Measured(Measure.STRESS, "30 ksi", "150 ksi"),
-        _material(_("Yield strength of the bars"), "f_y"),
-    ]
-    concrete_weight: Annotated[
-        Quantity,
-        Measured(Measure.UNIT_WEIGHT, "90 pcf", "250 pcf"),
-        Key(_("Unit weight of concrete"), "w_c", ("150 pcf", "23.6 kN/m3", "2.4 t/m3"), "material"),
-    ]
+    fy: YieldStrength
+    concrete_weight: ConcreteWeight
     aggregate: Annotated[
         Quantity,
         Measured(Measure.LENGTH, "0.25 in", "6 in"),
         Key(_("Largest aggregate"), "d_agg", ("1.5 in", "40 mm", "4 cm")),
     ]
 
-    bars_x: Annotated[Bars, _BARS, Key(_("Bottom bars along x"))]
-    bars_y: Annotated[Bars, _BARS, Key(_("Bottom bars along y"))]
+    bars_x: Annotated[Bars, BARS, Key(_("Bottom bars along x"))]
+    bars_y: Annotated[Bars, BARS, Key(_("Bottom bars along y"))]
     bottom_layer: Annotated[
         Literal["x", "y"] | None, OneOf("x", "y"), Key(_("Lower layer of bars"))
     ] = None
     band_bars: Annotated[
         int | None, Whole(2, MOST_BARS), Key(_("Short bars in the central band"), "n_band")
     ] = None
-    bars_top: Annotated[Bars | None, _BARS, Key(_("Top bars, each way"))] = None
+    bars_top: Annotated[Bars | None, BARS, Key(_("Top bars, each way"))] = None
     hooks: Annotated[Flag, Key(_("Bars end in standard hooks"))] = False
     epoxy: Annotated[Flag, Key(_("Epoxy-coated bars"))] = False
     cover: Annotated[
-        Quantity, _COVER, Key(_("Cover at the bottom"), "c_c", ("3 in", "75 mm", "7.5 cm"))
+        Quantity, COVER, Key(_("Cover at the bottom"), "c_c", ("3 in", "75 mm", "7.5 cm"))
     ]
-    cover_side: Annotated[Omissible, _COVER, Key(_("Cover at the sides"), "c_side")] = None
-    cover_top: Annotated[Omissible, _COVER, Key(_("Cover at the top"), "c_top")] = None
+    cover_side: Annotated[Omissible, COVER, Key(_("Cover at the sides"), "c_side")] = None
+    cover_top: Annotated[Omissible, COVER, Key(_("Cover at the top"), "c_top")] = None
     formed_sides: Annotated[Flag, Key(_("Sides are cast in forms"))] = False
 
-    dowels: Annotated[Bars | None, _BARS, Key(_("Dowels"))] = None
+    dowels: Annotated[Bars | None, BARS, Key(_("Dowels"))] = None
     dowels_per_face: Annotated[
         list[int] | None, Wholes(2, MOST_DOWELS), Key(_("Dowels on a face along x, y"))
     ] = None
     dowel_edge: Annotated[
-        Quantity, _COVER, Key(_("Column face to dowel centre"), "c_d", ("3 in", "75 mm", "7.5 cm"))
+        Quantity, COVER, Key(_("Column face to dowel centre"), "c_d", ("3 in", "75 mm", "7.5 cm"))
     ]
     dowel_hooks: Annotated[Flag, Key(_("Dowels end in standard hooks"))] = False
     dowel_projection: Annotated[

@@ -10,9 +10,10 @@ from calcdoc.mechanics.section import Bar, Circle, Polygon, Section
 from calcdoc.members.footing.dowels import Dowels
 from calcdoc.members.footing.geometry import Footing
 from calcdoc.members.footing.states import State
-from calcdoc.members.section_strength import TracedSection, design_moment_on_ray
+from calcdoc.members.sections.equilibrium import TracedSection
+from calcdoc.members.sections.interaction import requirement_on_ray
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.terms import Symbol, resultant
+from calcdoc.trace.terms import Symbol, Term, resultant
 
 _NAME, _LABEL, _CITE = "joint_moment", _("Moment and tension at the joint"), ACI("16.3")
 
@@ -70,14 +71,13 @@ def _as_section(calc: Calc, footing: Footing, dowels: Dowels, case: _Arrangement
         strength = 0.9 * dowels.A_s * footing.materials.steel.f_y
         calc.check(_NAME, abs(state.P) <= strength, _LABEL, _CITE)
         return
-    moments = state.column_moments
+    moments: dict[str, Term] = {a: state.effects[f"M{a}"] for a in "xy" if f"M{a}" in state.effects}
     if footing.column.diameter:
-        calc.note(_("The section is a circle of diameter $D_c$, with x turned along the moment."))
-        moments = {"x": resultant(*moments.values())}
-    elif "y" in moments:
-        moments["y"] = -moments["y"]
-    M_u, phi_M_n = design_moment_on_ray(calc, case.section, state.P, moments, "j")
-    calc.check(_NAME, M_u <= phi_M_n, _LABEL, _CITE)
+        calc.note(
+            _("The section is a circle of diameter $D_c$, with y turned along the moment's axis.")
+        )
+        moments = {"y": resultant(*moments.values())}
+    calc.check(_NAME, requirement_on_ray(calc, case.section, state.P, moments, "j"), _LABEL, _CITE)
 
 
 def _sections(footing: Footing, dowels: Dowels, f_c: Symbol, beta_1: Symbol) -> list[TracedSection]:
@@ -98,7 +98,7 @@ def _sections(footing: Footing, dowels: Dowels, f_c: Symbol, beta_1: Symbol) -> 
             Section(shape, [Bar(*place, dowels.A_b.value) for place in layout.places], *properties),
             f_c,
             beta_1,
-            steel,
+            steel.epsilon_ty,
             column.A_1,
         )
         for layout in dowels.layouts

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25.citations import ACI
-from calcdoc.i18n import Message, Text, _
+from calcdoc.i18n import Message, _
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.given import Given
+from calcdoc.members.callouts import Callout, record_callout
 from calcdoc.members.footing.inputs import FootingInputs
 from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, call, least
 
@@ -61,29 +61,6 @@ class Layers:
     side_cover: Symbol
     above_bars: Term
     """The depth of concrete above the bottom bars."""
-
-
-@dataclass(frozen=True)
-class Callout:
-    bars: Bars
-    d_b: Symbol
-    A_b: Symbol
-    stated: Symbol
-    """The number of bars, or their spacing."""
-
-
-def record_callout(
-    calc: Calc, bars: Bars, tag: str, label: Message, *more: tuple[Symbol, Text]
-) -> Callout:
-    """The callout's numbers and the bar's nominal size, on one line."""
-    d_b = calc.symbol(f"d_b_{tag}", bars.size.diameter, Measure.LENGTH)
-    A_b = calc.symbol(f"A_b_{tag}", bars.size.area, Measure.AREA)
-    if bars.spacing:
-        stated = calc.symbol(f"s_{tag}", bars.spacing.value, Measure.LENGTH)
-    else:
-        stated = calc.symbol(f"n_{tag}", bars.count or 0)
-    calc.add(Factors(label=label, rows=[(stated, ""), (d_b, bars.size.name), (A_b, ""), *more]))
-    return Callout(bars, d_b, A_b, stated)
 
 
 def record_layers(calc: Calc, inputs: FootingInputs, given: Given) -> Layers:

@@ -1,7 +1,7 @@
 """The keys by which a member is given its loads."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, NamedTuple
 
 from calcdoc._errors import Refusal, suggestion
@@ -21,7 +21,8 @@ from calcdoc.members.base import MemberInputs, Setting
 from calcdoc.trace.measures import Measure
 
 Force = Annotated[Quantity | None, Measured(Measure.FORCE, "-1e6 kip", "1e6 kip")]
-Moment = Annotated[Quantity | None, Measured(Measure.MOMENT, "-1e7 kip-ft", "1e7 kip-ft")]
+MOMENT = Measured(Measure.MOMENT, "-1e7 kip-ft", "1e7 kip-ft")
+Moment = Annotated[Quantity | None, MOMENT]
 DeadFactor = Annotated[Quantity | None, Measured(Measure.RATIO, "0.1", "2")]
 
 
@@ -34,7 +35,9 @@ class Component(NamedTuple):
 COMPONENTS = {
     "P": Component("P", _("Axial load"), Measure.FORCE),
     "Mx": Component("M_x", _("Moment about x"), Measure.MOMENT),
+    "Mx_top": Component("M_x_top", _("Moment about x at the top"), Measure.MOMENT),
     "My": Component("M_y", _("Moment about y"), Measure.MOMENT),
+    "My_top": Component("M_y_top", _("Moment about y at the top"), Measure.MOMENT),
     "Vx": Component("V_x", _("Shear along x"), Measure.FORCE),
     "Vy": Component("V_y", _("Shear along y"), Measure.FORCE),
     "Mz": Component("M_z", _("Moment about z"), Measure.MOMENT),
@@ -42,18 +45,24 @@ COMPONENTS = {
     "V": Component("V", _("Shear"), Measure.FORCE),
     "T": Component("T", _("Torsion"), Measure.MOMENT),
 }
+TOPS = {"Mx_top": "Mx", "My_top": "My"}
+"""A column's moments at its top, and the keys of those at its bottom."""
 
 
-class Effects(Model):
+class Signed(Model):
+    """The effects of one case or combination."""
+
+    def amounts(self) -> dict[str, float]:
+        return {key: q.value for key in COMPONENTS if (q := getattr(self, key, None))}
+
+
+class Effects(Signed):
     P: Force = None
     Mx: Moment = None
     My: Moment = None
     Vx: Force = None
     Vy: Force = None
     Mz: Moment = None
-
-    def amounts(self) -> dict[str, float]:
-        return {key: q.value for key in COMPONENTS if (q := getattr(self, key, None))}
 
 
 class CombinedEffects(Effects):
@@ -74,9 +83,21 @@ Names = Annotated[tuple[str, ...], ReadBy(_read_names)]
 
 
 class LoadedInputs(MemberInputs):
-    loads: dict[str, Effects] = {}  # noqa: RUF012  pydantic copies a default
-    factored: dict[str, CombinedEffects] = {}  # noqa: RUF012
-    service: dict[str, CombinedEffects] = {}  # noqa: RUF012
+    loads: Mapping[str, Signed] = {}
+    factored: Mapping[str, Signed] = {}
+    reduce_live: Annotated[Flag, Key(_("0.5L where 5.3.3 permits it"))] = False
+
+    def finished(self) -> dict[str, Mapping[str, Signed]]:
+        """The combinations that are given, by their key."""
+        return {key: getattr(self, key, {}) for key in ("factored", "service")}
+
+    def supports(self) -> dict[str, tuple[str, ...]]:
+        return {key: getattr(self, key, ()) for key in ("joint", "frame")}
+
+
+class SupportedInputs(LoadedInputs):
+    """Of a member that may take its loads from an analysis program's results."""
+
     joint: Names = ()
     frame: Names = ()
     rotation: Annotated[
@@ -84,7 +105,6 @@ class LoadedInputs(MemberInputs):
         Measured(Measure.ANGLE, "-360 deg", "360 deg"),
         Key(_("Rotation of the frame's local axes"), "theta_f", ("0 deg", "0 deg", "0 deg")),
     ]
-    reduce_live: Annotated[Flag, Key(_("0.5L where 5.3.3 permits it"))] = False
 
 
 def load_faults(inputs: LoadedInputs, setting: Setting) -> Iterator[Refusal]:
@@ -98,18 +118,19 @@ def load_faults(inputs: LoadedInputs, setting: Setting) -> Iterator[Refusal]:
         elif name in seen:
             yield Refusal(_("this repeats “{key}”. Keep one of them.", key=name), "loads", typed)
         seen.add(name)
-    for key in ("factored", "service"):
-        for name in getattr(inputs, key):
+    for key, names in inputs.finished().items():
+        for name in names:
             if not 0 < len(name) <= LONGEST_LINE:
                 reason = _("a name needs 1 to {limit} characters.", limit=LONGEST_LINE)
                 yield Refusal(reason, key, name)
-    if not (inputs.loads or inputs.factored or inputs.service or inputs.joint or inputs.frame):
-        yield Refusal(_('no loads are given. Add a line such as loads.D = { P = "100 kip" }.'))
+    keys = ("loads", "factored", "service", "joint", "frame")
+    if not any(getattr(inputs, key) for key in keys if key in type(inputs).model_fields):
+        yield Refusal(_("no loads are given. Add them by case under loads, or under factored."))
 
 
-def support_faults(inputs: LoadedInputs, setting: Setting) -> Iterator[Refusal]:
-    for key in ("joint", "frame"):
-        for name in getattr(inputs, key):
+def support_faults(inputs: SupportedInputs, setting: Setting) -> Iterator[Refusal]:
+    for key, names in inputs.supports().items():
+        for name in names:
             try:
                 setting.exports.find(key, name)
             except Refusal as refusal:

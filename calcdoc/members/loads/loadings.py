@@ -8,13 +8,14 @@ from calcdoc._errors import Refusal
 from calcdoc.codes.aci318_25.combinations import Prestress
 from calcdoc.codes.load_cases import LoadCase
 from calcdoc.codes.load_rules import PURPOSES, MemberRules, Purpose, combinations_for
-from calcdoc.i18n import Message, Text, _
+from calcdoc.i18n import Message, Text, _, joined
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import Setting
 from calcdoc.members.exports import Amounts
-from calcdoc.members.loads.effects import COMPONENTS, LoadedInputs
+from calcdoc.members.loads.effects import COMPONENTS, TOPS, LoadedInputs
 from calcdoc.members.loads.places import Place, places_of
 from calcdoc.members.loads.statements import state_rules
+from calcdoc.members.loads.stations import Stations
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter, CombinationUsed
 from calcdoc.trace.citation import Citation
@@ -38,6 +39,24 @@ class Loading:
     parts: Mapping[str, Sequence[tuple[float, Symbol]]]
     """For each effect, every case's factor and value."""
     is_finished: bool = False
+    kinds: Mapping[Symbol, str] = field(default_factory=dict)
+    """The kind of case that each value belongs to."""
+
+    def split(self, kinds: Sequence[str]) -> tuple["Loading", "Loading"]:
+        """The part from these kinds of case, and the rest. A finished one is all the first."""
+
+        def part(wanted: bool) -> "Loading":
+            parts = {
+                key: [
+                    each
+                    for each in own
+                    if (self.is_finished or self.kinds[each[1]] in kinds) == wanted
+                ]
+                for key, own in self.parts.items()
+            }
+            return replace(self, parts=parts)
+
+        return part(True), part(False)
 
     def sum_of(self, key: str, only_sign: int = 0) -> Term | None:
         """An effect; or, with `only_sign`, the size of those parts of it that have that sign."""
@@ -57,14 +76,46 @@ class Loading:
             if (term := self.sum_of(key))
         }
 
-    def record(self, calc: Calc) -> dict[str, Symbol]:
-        """A step for the axial load, and for each other effect that acts."""
+    def record(self, calc: Calc, axial: bool = True) -> dict[str, Symbol]:
+        """A step for the axial load, and for each other effect that acts.
+
+        A moment at the top has a step if it differs from the one at the bottom.
+        """
         tag, steps = "u" if self.purpose == "strength" else "s", {}
         for key, (symbol, label, measure) in COMPONENTS.items():
-            if (term := total(self.sum_of(key))).value or key == "P":
+            is_axial = axial and key == "P"
+            if not (is_axial or key in self.parts):
+                continue
+            term = total(self.sum_of(key))
+            differs = term.value != total(self.sum_of(TOPS[key]) if key in TOPS else None).value
+            if differs or is_axial:
                 letter, _mark, axis = symbol.partition("_")
                 steps[key] = calc.step(f"{letter}_{tag}{axis}", term, label, self.citation, measure)
         return steps
+
+
+@dataclass(frozen=True)
+class State:
+    """A member under one combination. Its steps are printed if it governs a check."""
+
+    calc: Calc
+    loading: Loading
+    effects: dict[str, Symbol]
+
+    @property
+    def P(self) -> Symbol:
+        return self.effects["P"]
+
+    def ends(self, axis: str) -> tuple[Symbol | None, Symbol | None]:
+        """The moments about an axis, at the bottom and at the top."""
+        bottom = self.effects.get(f"M{axis}")
+        return bottom, self.effects.get(f"M{axis}_top", bottom)
+
+
+def record_state(parent: Calc, loading: Loading, axial: bool = True) -> State:
+    calc = parent.reserve(loading.name)
+    calc.heading(joined([loading.name]), level=2)
+    return State(calc, loading, loading.record(calc, axial))
 
 
 @dataclass(frozen=True)
@@ -84,13 +135,15 @@ def record_loads(
     setting: Setting,
     *,
     prestress: Prestress = "reactions",
-    whole_frames: bool = False,
+    stations: Stations = "lowest",
+    strength_only: bool = False,
 ) -> Loads:
     """Print the cases and the combinations' effects, and tell the chapter which were used."""
-    calc, places = chapter.calc, places_of(inputs, setting, whole_frames)
+    calc, places = chapter.calc, places_of(inputs, setting, stations)
     cases = list(dict.fromkeys(case for place in places for case in place.cases))
     _refuse_lone_stand_ins(cases)
-    loads = Loads(cases, len(places) > 1, {purpose: [] for purpose in PURPOSES})
+    purposes = [purpose for purpose in PURPOSES if purpose == "strength" or not strength_only]
+    loads = Loads(cases, len(places) > 1, {purpose: [] for purpose in purposes})
     member, rows = MemberRules(inputs.reduce_live, prestress), list[Row]()
     for place in places:
         by_case = {case: _symbols(calc, case.label, each) for case, each in place.cases.items()}
@@ -100,8 +153,11 @@ def record_loads(
         )
         for purpose, loadings in loads.by_purpose.items():
             loadings += _combined(setting, replace(member, lifted=lifted), purpose, place, by_case)
-            loadings += _finished(calc, place, purpose)
-    tabulate(calc, _("Unfactored loads, at the top of the member"), [_("Support"), _("Case")], rows)
+            loadings += _finished(calc, place, purpose, weighs=not strength_only)
+    caption = (
+        _("Unfactored loads") if strength_only else _("Unfactored loads, at the top of the member")
+    )
+    tabulate(calc, caption, [_("Support"), _("Case")], rows)
     for purpose, loadings in loads.by_purpose.items():
         _tabulate_combinations(chapter, purpose, loadings, loads.several_places)
     state_rules(chapter, inputs, given, setting, cases, prestress)
@@ -110,7 +166,9 @@ def record_loads(
 
 def tabulate(calc: Calc, caption: Text, headings: list[Text], rows: Sequence[Row]) -> None:
     """Effects after some leading columns. A column with nothing in it is left out."""
-    keys = [key for key in COMPONENTS if any(key in values for _names, values in rows)] or ["P"]
+    keys = [key for key in COMPONENTS if any(_shows(values, key) for _names, values in rows)] or [
+        "P"
+    ]
     used = [index for index in range(len(headings)) if any(names[index] for names, _v in rows)]
     cells: list[list[Cell]] = [
         [
@@ -122,6 +180,12 @@ def tabulate(calc: Calc, caption: Text, headings: list[Text], rows: Sequence[Row
     symbols = [Message(f"${COMPONENTS[key].symbol}$", {}) for key in keys]
     if cells:
         calc.add(Table(caption, [*(headings[i] for i in used), *symbols], cells, as_given=True))
+
+
+def _shows(values: Mapping[str, Symbol], key: str) -> bool:
+    if key in TOPS:
+        return total(values.get(key)).value != total(values.get(TOPS[key])).value
+    return key in values or f"{key}_top" in values
 
 
 def _refuse_lone_stand_ins(cases: list[LoadCase]) -> None:
@@ -143,19 +207,22 @@ def _combined(
     by_case: Mapping[LoadCase, Mapping[str, Symbol]],
 ) -> Iterator[Loading]:
     keys = {key for values in by_case.values() for key in values}
+    kinds = {value: case.kind for case, values in by_case.items() for value in values.values()}
     for each in combinations_for(setting.rules, member, purpose, tuple(by_case)) if by_case else ():
         acting = [(factor, by_case[case]) for case, factor in each.factors]
         parts = {key: [(f, values[key]) for f, values in acting if key in values] for key in keys}
         name = CombinationName(each.name, place.name)
-        yield Loading(name, purpose, each.dead_factor, each.citation, parts)
+        yield Loading(name, purpose, each.dead_factor, each.citation, parts, kinds=kinds)
 
 
-def _finished(calc: Calc, place: Place, purpose: Purpose) -> Iterator[Loading]:
+def _finished(calc: Calc, place: Place, purpose: Purpose, weighs: bool) -> Iterator[Loading]:
+    """`weighs` is for a member whose own weight is added to its loads."""
     for each in (each for each in place.finished if each.purpose == purpose):
         parts = {
             key: [(1.0, value)] for key, value in _symbols(calc, each.name, each.amounts).items()
         }
-        for factor in (each.dead_factor,) if each.dead_factor else _DEAD_FACTORS[purpose]:
+        factors = (each.dead_factor,) if each.dead_factor else _DEAD_FACTORS[purpose]
+        for factor in factors if weighs else factors[:1]:
             yield Loading(
                 CombinationName(each.name, place.name), purpose, factor, None, parts, True
             )
@@ -181,8 +248,10 @@ def _tabulate_combinations(
 
 def _symbols(calc: Calc, case: str, amounts: Amounts) -> dict[str, Symbol]:
     tag = re.sub(r"\W+", "_", case).strip("_")[:24]
-    return {
+    symbols = {
         key: calc.symbol(f"{component.symbol}_{tag}", amounts[key], component.measure)
         for key, component in COMPONENTS.items()
-        if amounts.get(key)
+        if amounts.get(key) or (key in amounts and amounts.get(TOPS.get(key, key)))
     }
+    same = (top for top in TOPS if top in symbols and amounts[top] == amounts[TOPS[top]])
+    return symbols | {top: symbols[TOPS[top]] for top in same}

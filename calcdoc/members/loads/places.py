@@ -2,7 +2,6 @@
 
 import itertools
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from calcdoc._errors import Refusal
@@ -10,15 +9,14 @@ from calcdoc.codes.load_cases import LoadCase
 from calcdoc.codes.load_rules import Purpose
 from calcdoc.i18n import _
 from calcdoc.inputs.model import spelled
-from calcdoc.inputs.quantities import Quantity
 from calcdoc.members.base import Setting
-from calcdoc.members.exports import Amounts, Results, Support
-from calcdoc.members.loads.effects import LoadedInputs
-from calcdoc.trace.digits import format_quantity
-from calcdoc.trace.measures import Measure
+from calcdoc.members.exports import Amounts, Results
+from calcdoc.members.loads.effects import LoadedInputs, SupportedInputs
+from calcdoc.members.loads.stations import Stations, results_along
 
 # An analysis leaves such dust, in newtons or newton-metres, where the true value is zero.
 _DUST = 1e-4
+_PURPOSES: dict[str, Purpose] = {"factored": "strength", "service": "service"}
 
 
 @dataclass(frozen=True)
@@ -39,42 +37,28 @@ class Place:
     finished: list[Finished] = field(default_factory=list)
 
 
-def places_of(inputs: LoadedInputs, setting: Setting, whole_frames: bool) -> list[Place]:
-    """`whole_frames` takes every station of a frame, and not only the lowest."""
+def places_of(inputs: LoadedInputs, setting: Setting, stations: Stations) -> list[Place]:
     own = Place()
     for typed, effects in inputs.loads.items():
         own.cases[setting.cases[spelled(typed, setting.cases) or typed]] = effects.amounts()
-    for name, each in inputs.factored.items():
-        own.finished.append(Finished(name, "strength", each.amounts(), _value(each.dead_factor)))
-    for name, each in inputs.service.items():
-        own.finished.append(Finished(name, "service", each.amounts(), _value(each.dead_factor)))
+    for role, combinations in inputs.finished().items():
+        for name, each in combinations.items():
+            factor = getattr(each, "dead_factor", None)
+            own.finished.append(
+                Finished(name, _PURPOSES[role], each.amounts(), factor and factor.value)
+            )
     places: dict[str, Place] = {}
-    for kind in ("joint", "frame"):
-        angle = inputs.rotation.value if kind == "frame" else 0
-        for support in (
-            s for name in getattr(inputs, kind) for s in setting.exports.find(kind, name)
-        ):
-            for name, results in _stations(support, setting, whole_frames):
+    for kind, names in inputs.supports().items():
+        angle = (
+            inputs.rotation.value if isinstance(inputs, SupportedInputs) and kind == "frame" else 0
+        )
+        for support in (each for name in names for each in setting.exports.find(kind, name)):
+            for name, results in results_along(support, stations, setting.system):
                 places[f"{kind} {name}"] = _imported(name, results, angle, own, setting)
     if not places:
         return [own]
     # The member's own cases act at every support. Its finished combinations stand alone.
     return [*places.values(), *([Place(finished=own.finished)] if own.finished else [])]
-
-
-def _value(quantity: Quantity | None) -> float | None:
-    return quantity.value if quantity else None
-
-
-def _stations(support: Support, setting: Setting, every: bool) -> Iterator[tuple[str, Results]]:
-    stations = sorted(support.stations.items(), key=lambda station: station[0][0])
-    if len(stations) == 1 or not every:
-        yield support.name, stations[0][1]
-        return
-    for distance, repeats in itertools.groupby(stations, key=lambda station: station[0][0]):
-        where = format_quantity(distance, Measure.SPAN.units[setting.system])
-        for count, (_key, results) in enumerate(repeats):
-            yield f"{support.name}, {where}{'+' * count}", results
 
 
 def _imported(name: str, results: Results, angle: float, own: Place, setting: Setting) -> Place:
@@ -83,8 +67,7 @@ def _imported(name: str, results: Results, angle: float, own: Place, setting: Se
         if role != "loads":
             for variant, _signs, amounts in _variants(steps):
                 label = f"{case_name}[{variant}]" if variant else case_name
-                purpose: Purpose = "strength" if role == "factored" else "service"
-                place.finished.append(Finished(label, purpose, _turned(amounts, angle)))
+                place.finished.append(Finished(label, _PURPOSES[role], _turned(amounts, angle)))
             continue
         case = setting.cases[case_name]
         if case in own.cases:
@@ -123,7 +106,8 @@ def _same(first: Amounts, second: Amounts) -> bool:
 def _turned(amounts: Amounts, angle: float) -> Amounts:
     """From axes that are turned anticlockwise by `angle`, to x and y."""
     turned, cos, sin = dict(amounts), math.cos(angle), math.sin(angle)
-    for x, y in (("Vx", "Vy"), ("Mx", "My")):
+    pairs = (("Vx", "Vy"), ("Mx", "My"), ("Mx_top", "My_top"))
+    for x, y in (pair for pair in pairs if pair[0] in amounts):
         turned[x] = amounts[x] * cos - amounts[y] * sin
         turned[y] = amounts[x] * sin + amounts[y] * cos
-    return {key: value for key, value in turned.items() if abs(value) > _DUST}
+    return {key: value if abs(value) > _DUST else 0 for key, value in turned.items()}

@@ -33,7 +33,7 @@ def state_rules(
     declared = [setting.cases[name] for name in dict.fromkeys(case.name for case in cases)]
     chapter.load_cases = [(case.name, case.description) for case in declared]
     chapter.load_notes = [Note(text) for text in (_SIGNS, *_general(cases, rules))]
-    if inputs.frame:
+    if inputs.supports()["frame"]:
         given.symbol("rotation")
     if cases and rules.uses_aci:
         chapter.load_notes += _aci(declared, rules)

@@ -1,0 +1,109 @@
+"""Private. One section of a reinforced or prestressed beam."""
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import MemberType, Setting, StarterLine
+from calcdoc.members.beam import bending
+from calcdoc.members.beam.drawing import draw_section
+from calcdoc.members.beam.geometry import Beam, record_beam
+from calcdoc.members.beam.inputs import RULES, BeamInputs
+from calcdoc.members.beam.reinforcement import check_reinforcement
+from calcdoc.members.beam.shear import Side, check_shear_and_torsion
+from calcdoc.members.loads.loadings import State, record_loads, record_state
+from calcdoc.members.seismic import leave_seismic_rules_open
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter
+
+_ASSUMPTIONS = (
+    _(
+        "One section is checked, under the effects as they are given, with no axial load and no "
+        "weight added. Its neutral axis is level. A flange's width is taken as effective."
+    ),
+    _(
+        "Bars are taken as fully developed and as lying within the web. Cut-offs, splices, "
+        "integrity steel, lateral bracing and durability are not checked."
+    ),
+    _("Stirrups are vertical, and closed where there is torsion. Torsion is not redistributed."),
+)
+_STARTER: tuple[StarterLine, ...] = (
+    ("[beam.B1]", _("One table for each member. B1 is its mark.")),
+    (("b", "12 in", "300 mm", "30 cm"), None),
+    (("h", "20 in", "500 mm", "50 cm"), None),
+    (("span", "20 ft", "6 m", "6 m"), _("Clear span")),
+    (("fc", "4000 psi", "28 MPa", "280 kg/cm2"), _("Concrete strength")),
+    (("fy", "60 ksi", "420 MPa", "4200 kg/cm2"), _("Yield strength of the bars")),
+    (("stirrups", "#3 @ 8 in", "Ø10 @ 200 mm", "#3 @ 20 cm"), _("Stirrups")),
+    (
+        ("loads.D.M", "60 kip-ft", "80 kN-m", "8 t-m"),
+        _("Unfactored. +M puts the bottom in tension."),
+    ),
+    (("loads.D.V", "12 kip", "55 kN", "5.5 t"), _("Also T, the torsion.")),
+    (("loads.L.M", "40 kip-ft", "55 kN-m", "5.5 t-m"), _("Other cases: Lr, S, R, W, E.")),
+    (("loads.L.V", "8 kip", "35 kN", "3.5 t"), None),
+    ("", None),
+    ("[[beam.B1.layers]]", _("One for each layer of bars.")),
+    (("bars", "3 #8", "3 Ø25", "3 #8"), None),
+    (("depth", "17.5 in", "435 mm", "43.5 cm"), _("From the top face")),
+)
+
+
+def calculate(inputs: BeamInputs, setting: Setting) -> Chapter:
+    calc, given = Calc(setting.system), Given(inputs, setting.system)
+    chapter = Chapter(calc, _("Beam section"), assumptions=list(_ASSUMPTIONS))
+    calc.heading(_("Loads"))
+    loads = record_loads(chapter, inputs, given, setting, strength_only=True)
+    beam = record_beam(calc, inputs, given)
+
+    calc.heading(_("Factored effects"))
+    states = [record_state(calc, loading, axial=False) for loading in loads.by_purpose["strength"]]
+    checks = calc.part()
+    checks.heading(_("Flexure"))
+    sides = _check_flexure(checks, beam, states)
+    check_shear_and_torsion(checks, beam, list(sides.values()))
+    calc.heading(_("Detailing"))
+    check_reinforcement(calc, beam, list(sides))
+    if beam.strand:
+        reason = _(
+            "its service stresses, least steel, cover and anchorage zones are not implemented"
+        )
+        calc.not_checked(
+            "prestress_limits", _("Other limits on a prestressed beam"), ACI("9", "chapter"), reason
+        )
+    calc.heading(_("Strength under every combination"))
+    calc.tabulate_ratios(checks)
+    leave_seismic_rules_open(chapter, loads, setting, ACI("18.6"), given.flag("special_frame"))
+
+    chapter.size, chapter.drawing = beam.shape.size, draw_section(beam)
+    chapter.inputs = given.listed() + (beam.strand.listed() if beam.strand else [])
+    return chapter
+
+
+def _check_flexure(calc: Calc, beam: Beam, states: list[State]) -> dict[int, Side]:
+    """Returns the tension steel for each sign of moment, with the states that have that sign."""
+    bent = [state for state in states if "M" in state.effects]
+    by_sign = {sign: [s for s in bent if sign * s.effects["M"].value > 0] for sign in (1, -1)}
+    by_sign = {sign: own for sign, own in by_sign.items() if own}
+    by_sign = by_sign or {1 if beam.tension_layers(1) or beam.strand else -1: []}
+    strengths, sides = {}, dict[int, Side]()
+    for sign, own in by_sign.items():
+        tag = "neg" if sign < 0 and len(by_sign) > 1 else ""
+        strengths[sign] = bending.record_strength(calc, beam, sign, tag)
+        steel = None if beam.strand else beam.tension_steel(calc, sign, tag)
+        if own and not beam.strand:
+            worst = max(own, key=lambda state: abs(state.effects["M"].value))
+            worst.calc.require()
+            bending.check_steel_limits(calc, beam, strengths[sign], steel, worst.effects["M"])
+        unbent = [] if sides else [state for state in states if "M" not in state.effects]
+        sides[sign] = Side(tag, steel, own + unbent)
+
+    def flexure(calc: Calc, state: State) -> None:
+        M_u = state.effects["M"]
+        demand, strength = (M_u, strengths[1]) if M_u > 0 else (abs(M_u), strengths[-1])
+        calc.check("flexure", demand <= strength.phi_M_n, _("Flexure"), ACI("22.2"))
+
+    calc.governing(bent, flexure)
+    return sides
+
+
+MEMBER_TYPE = MemberType(BeamInputs, calculate, _STARTER, RULES)

@@ -1,0 +1,106 @@
+"""Private. The tied or spiral column, in the order in which an engineer works."""
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import MemberType, Setting, StarterLine
+from calcdoc.members.column import slenderness
+from calcdoc.members.column.diagrams import record_diagrams
+from calcdoc.members.column.drawing import draw_section
+from calcdoc.members.column.geometry import Column, record_column
+from calcdoc.members.column.inputs import ColumnInputs
+from calcdoc.members.column.layout import RULES
+from calcdoc.members.column.reinforcement import check_reinforcement
+from calcdoc.members.column.shear import check_shear_and_torsion
+from calcdoc.members.column.strength import Demand, check_axial_flexure, demands_of
+from calcdoc.members.loads.loadings import State, record_loads, record_state
+from calcdoc.members.seismic import leave_seismic_rules_open
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter
+
+_ASSUMPTIONS = (
+    _(
+        "Strength is by strain compatibility, with the rectangular stress block and "
+        "elastic-plastic steel. The neutral axis is turned until both moments agree, and the "
+        "ratio is measured along the ray from the origin to the load."
+    ),
+    _(
+        "The loads are first-order results. A slender column's larger end moments about the two "
+        "axes are taken to act together, and the minimum moment acts about one axis at a time."
+    ),
+    _(
+        "The gross area counts in full. Laps are not reduced for ties or spirals. Joints, offset "
+        "bars, the anchorage of ties and durability are not checked."
+    ),
+)
+_STARTER: tuple[StarterLine, ...] = (
+    ("[column.C1]", _("One table for each member. C1 is its mark.")),
+    (("b", "16 in", "400 mm", "40 cm"), _("Along x. Or diameter.")),
+    (("h", "16 in", "400 mm", "40 cm"), _("Along y")),
+    (("fc", "4000 psi", "28 MPa", "280 kg/cm2"), _("Concrete strength")),
+    (("fy", "60 ksi", "420 MPa", "4200 kg/cm2"), _("Yield strength of the bars")),
+    (("bars", "8 #7", "8 Ø22", "8 #7"), _("Longitudinal bars")),
+    (("cover", "1.5 in", "40 mm", "4 cm"), _("Clear cover")),
+    (("ties", "#3 @ 12 in", "Ø10 @ 300 mm", "#3 @ 30 cm"), _("Ties")),
+    (("lap", "48 in", "1200 mm", "120 cm"), _("Lap length")),
+    (("length", "12 ft", "3.6 m", "3.6 m"), _("Unsupported length")),
+    (("loads.D.P", "160 kip", "700 kN", "70 t"), _("Unfactored. Also Mx, My, Vx and Vy.")),
+    (("loads.D.Mx", "30 kip-ft", "40 kN-m", "4 t-m"), _("Or [bottom, top]")),
+    (("loads.L.P", "90 kip", "400 kN", "40 t"), _("Other cases: Lr, S, R, W, E.")),
+)
+
+
+def calculate(inputs: ColumnInputs, setting: Setting) -> Chapter:
+    calc, given = Calc(setting.system), Given(inputs, setting.system)
+    chapter = Chapter(calc, _("Column"), assumptions=list(_ASSUMPTIONS))
+    calc.heading(_("Loads"))
+    loads = record_loads(chapter, inputs, given, setting, stations="ends", strength_only=True)
+    column = record_column(calc, inputs, given, inputs.special_frame)
+
+    calc.heading(_("Factored effects"))
+    states = [record_state(calc, loading) for loading in loads.by_purpose["strength"]]
+    checks = calc.part()
+    checks.heading(_("Slenderness"))
+    demands = _demands(checks, column, states)
+    if inputs.length and not any(inputs.sway):
+        chapter.customary.append(_("The column is braced against sway."))
+    checks.heading(_("Axial load and bending"))
+    worst = check_axial_flexure(checks, column, demands)
+    if not states:
+        checks.not_checked(
+            "axial_flexure",
+            _("Axial load and bending"),
+            ACI("10.5.2"),
+            _("no strength combination applies"),
+        )
+    checks.heading(_("Interaction diagrams"))
+    record_diagrams(checks, column, demands, worst)
+    check_shear_and_torsion(checks, column, states)
+    calc.heading(_("Detailing"))
+    check_reinforcement(calc, column, demands)
+    calc.heading(_("Strength under every combination"))
+    calc.tabulate_ratios(checks)
+    leave_seismic_rules_open(chapter, loads, setting, ACI("18.7"), given.flag("special_frame"))
+
+    chapter.size, chapter.drawing = column.shape.size, draw_section(column)
+    chapter.inputs = given.listed()
+    return chapter
+
+
+def _demands(calc: Calc, column: Column, states: list[State]) -> list[Demand]:
+    axes = slenderness.record_axes(calc, column) if column.inputs.length else []
+    if not column.inputs.length:
+        calc.not_checked("slenderness", _("Slenderness"), ACI("6.2.5.1"), _("give length"))
+    magnified = [
+        [slenderness.magnify(calc, column, state, axis) for axis in axes] for state in states
+    ]
+    for index, axis in enumerate(axes):
+        slenderness.check_stability(calc, axis, [each[index] for each in magnified])
+    return [
+        d
+        for state, each in zip(states, magnified, strict=True)
+        for d in demands_of(calc, column, state, each)
+    ]
+
+
+MEMBER_TYPE = MemberType(ColumnInputs, calculate, _STARTER, RULES)

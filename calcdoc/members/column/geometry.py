@@ -1,0 +1,155 @@
+"""The column as symbols: its materials, section, bars and axial limits."""
+
+import math
+from dataclasses import dataclass
+
+from calcdoc.codes.aci318_25 import constants as k
+from calcdoc.codes.aci318_25 import flexure, materials
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.codes.aci318_25.materials import Concrete, Steel
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.mechanics.section import Bar, Section
+from calcdoc.members.callouts import Callout, record_callout
+from calcdoc.members.column import layout
+from calcdoc.members.column.inputs import ColumnInputs
+from calcdoc.members.column.transverse import check_spiral
+from calcdoc.members.sections.equilibrium import TracedSection
+from calcdoc.members.sections.shapes import Shape, record_shape
+from calcdoc.members.sections.web import transverse_strength
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, least
+
+
+@dataclass(frozen=True)
+class Column:
+    inputs: ColumnInputs
+    given: Given
+    concrete: Concrete
+    steel: Steel
+    shape: Shape
+    bars: Callout
+    hoops: Callout
+    A_st: Symbol
+    edge: Symbol
+    cover: Symbol
+    spacing: Symbol
+    traced: TracedSection
+    P_o: Symbol
+    P_n_max: Symbol
+    phi_P_n_max: Symbol
+    phi_P_nt: Symbol
+
+    def is_symmetric(self, flip_x: bool, flip_y: bool) -> bool:
+        """Whether the section is its own image."""
+        sx, sy, section = -1 if flip_x else 1, -1 if flip_y else 1, self.traced.section
+        if not (self.shape.is_rectangle or self.shape.diameter):
+            return False
+        places = [(bar.x, bar.y) for bar in section.bars]
+        return all(
+            any(math.dist((sx * x, sy * y), other) < 1e-9 for other in places) for x, y in places
+        )
+
+
+def record_column(calc: Calc, inputs: ColumnInputs, given: Given, special: bool) -> Column:
+    calc.heading(_("Materials"))
+    f_c = given.symbol("fc")
+    concrete = materials.concrete(calc, f_c, given.symbol("concrete_weight"))
+    beta_1 = materials.stress_block_factor(calc, f_c)
+    steel = materials.steel(calc, given.symbol("fy"))
+    materials.check_concrete_strength(calc, f_c, special)
+
+    calc.heading(_("Section"))
+    shape, places = record_shape(calc, inputs, given), layout.bar_places(inputs)
+    given.state("bars", str(inputs.bars))
+    spacing = calc.symbol("s_b", layout.least_spacing(places), Measure.LENGTH)
+    bars = record_callout(
+        calc, inputs.bars, "", _("Longitudinal bars"), (spacing, _("least spacing"))
+    )
+    A_st = calc.step("A_st", bars.stated * bars.A_b, _("Area of the bars"))
+    key, transverse = ("ties", inputs.ties) if inputs.ties else ("spiral", inputs.spiral)
+    assert transverse
+    given.state(key, str(transverse))
+    hoops = record_callout(calc, transverse, "t", _("Ties") if inputs.ties else _("Spiral"))
+    edge, cover = _edge_and_cover(calc, inputs, given, bars, hoops)
+    confined = False
+    if inputs.spiral and shape.diameter:
+        sizes = (shape.diameter, shape.A_g, cover)
+        confined = check_spiral(calc, given, hoops, f_c, transverse_strength(given), sizes)
+
+    calc.heading(_("Axial limits"))
+    f_y, cite = steel.f_y, ACI("22.4.2.1", "table")
+    in_compression = least(f_y, k.GRADE_80(calc)) if f_y > k.GRADE_80(calc) else f_y
+    squash = 0.85 * f_c * (shape.A_g - A_st) + in_compression * A_st
+    P_o = calc.step("P_o", squash, _("Strength under a central load"), ACI("22.4"))
+    row = _("with a spiral") if confined else _("with ties")
+    P_n_max = calc.step(
+        "P_n_max", (0.85 if confined else 0.8) * P_o, _("Greatest axial strength"), cite, remark=row
+    )
+    phi = calc.look_up(
+        "phi_c",
+        0.75 if confined else 0.65,
+        _("Strength reduction factor"),
+        ACI("21.2.2", "table"),
+        row,
+    )
+    phi_P_n_max = calc.step("phi_P_n_max", phi * P_n_max, _("Greatest design axial strength"), cite)
+    phi_P_nt = calc.step("phi_P_nt", 0.9 * f_y * A_st, _("Design strength in tension"), ACI("22.4"))
+
+    steel_bars = [Bar(x, y, bars.A_b.value) for x, y in places]
+    properties = (
+        0.85 * f_c.value,
+        beta_1.value,
+        flexure.CRUSHING_STRAIN,
+        f_y.value,
+        steel.E_s.value,
+    )
+    traced = TracedSection(
+        Section(shape.solid, steel_bars, *properties),
+        f_c,
+        beta_1,
+        steel.epsilon_ty,
+        shape.A_g,
+        phi.value,
+    )
+    return Column(
+        inputs,
+        given,
+        concrete,
+        steel,
+        shape,
+        bars,
+        hoops,
+        A_st,
+        edge,
+        cover,
+        spacing,
+        traced,
+        P_o,
+        P_n_max,
+        phi_P_n_max,
+        phi_P_nt,
+    )
+
+
+def _edge_and_cover(
+    calc: Calc, inputs: ColumnInputs, given: Given, bars: Callout, hoops: Callout
+) -> tuple[Symbol, Symbol]:
+    label = _("Face to bar centre")
+    if inputs.bar_positions:
+        distance = layout.least_edge_distance(inputs, layout.bar_places(inputs))
+        edge = calc.look_up(
+            "c_e",
+            calc.symbol("", distance, Measure.LENGTH),
+            label,
+            None,
+            _("the least, from the positions"),
+        )
+    else:
+        if not inputs.diameter:
+            given.state("bars_per_face", "{}, {}".format(*layout.bars_per_face(inputs)))
+        if cover := given.optional("cover"):
+            return calc.step("c_e", cover + hoops.d_b + bars.d_b / 2, label), cover
+        edge = given.symbol("edge")
+    return edge, calc.step("c_c", edge - bars.d_b / 2 - hoops.d_b, _("Clear cover"))

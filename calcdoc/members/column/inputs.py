@@ -1,0 +1,113 @@
+"""The keys of `[column.ID]`."""
+
+from collections.abc import Mapping
+from typing import Annotated, Literal
+
+from calcdoc.i18n import _
+from calcdoc.inputs.bars import Bars
+from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, Pair, ReadBy, Wholes, read_flag
+from calcdoc.inputs.quantities import Quantity
+from calcdoc.members.keys import BARS, COVER, Omissible, YieldStrength
+from calcdoc.members.loads.effects import MOMENT, Force, Moment, Signed, SupportedInputs
+from calcdoc.members.sections.inputs import Points, SectionInputs
+from calcdoc.trace.measures import Measure
+
+MOST_BARS = 100
+
+Two = tuple[Quantity, Quantity] | None
+"""A value for bending about x, and one for bending about y."""
+
+
+class ColumnEffects(Signed):
+    P: Force = None
+    Mx: Annotated[Two, Pair(MOMENT)] = None
+    My: Annotated[Two, Pair(MOMENT)] = None
+    Vx: Force = None
+    Vy: Force = None
+    Mz: Moment = None
+    T: Moment = None
+
+    def amounts(self) -> dict[str, float]:
+        found = {key: q.value for key in ("P", "Vx", "Vy") if (q := getattr(self, key))}
+        found["Mz"] = sum(each.value for each in (self.Mz, self.T) if each)
+        for key in ("Mx", "My"):
+            if ends := getattr(self, key):
+                found[key], found[f"{key}_top"] = (end.value for end in ends)
+        return found
+
+
+class ColumnInputs(SectionInputs, SupportedInputs):
+    loads: Mapping[str, ColumnEffects] = {}
+    factored: Mapping[str, ColumnEffects] = {}
+
+    fy: YieldStrength
+    bars: Annotated[Bars, BARS, Key(_("Longitudinal bars"))]
+    bars_per_face: Annotated[
+        list[int] | None, Wholes(2, MOST_BARS), Key(_("Bars on a face along x, y"))
+    ] = None
+    bar_positions: Points | None = None
+    cover: Annotated[Omissible, COVER, Key(_("Clear cover"), "c_c")] = None
+    edge: Annotated[Omissible, COVER, Key(_("Face to bar centre"), "c_e")] = None
+    ties: Annotated[Bars | None, BARS, Key(_("Ties"))] = None
+    tie_legs: Annotated[list[int] | None, Wholes(2, MOST_BARS), Key(_("Tie legs along x, y"))] = (
+        None
+    )
+    spiral: Annotated[Bars | None, BARS, Key(_("Spiral"))] = None
+    lap: Annotated[
+        Omissible, Measured(Measure.LENGTH, "6 in", "40 ft"), Key(_("Lap length"), "l_lap")
+    ] = None
+    spliced: Annotated[Flag, Key(_("The bars are lapped"))] = True
+    epoxy: Annotated[Flag, Key(_("Epoxy-coated bars"))] = False
+
+    length: Annotated[
+        Two, Pair(Measured(Measure.SPAN, "1 ft", "300 ft")), Key(_("Unsupported length"), "l_u")
+    ] = None
+    k: Annotated[
+        Two, Pair(Measured(Measure.RATIO, "0.5", "20")), Key(_("Effective length factor"), "k")
+    ] = None
+    sway: Annotated[tuple[bool, bool], Pair(ReadBy(read_flag)), Key(_("Free to sway"))] = (
+        False,
+        False,
+    )
+    Q: Annotated[
+        Two, Pair(Measured(Measure.RATIO, "0", "5")), Key(_("Stability index of the storey"), "Q")
+    ] = None
+    storey_ratio: Annotated[
+        Two, Pair(Measured(Measure.RATIO, "0", "5")), Key(_("Storey's ΣPu/ΣPc"), "R_s")
+    ] = None
+    beta_dns: Annotated[
+        Omissible,
+        Measured(Measure.RATIO, "0", "1"),
+        Key(_("Sustained part of the axial load"), "beta_dns"),
+    ] = None
+    sustained_live: Annotated[
+        Quantity,
+        Measured(Measure.RATIO, "0", "1"),
+        Key(_("Sustained part of live load"), "s_L", ("0", "0", "0")),
+    ]
+    EI: Annotated[Literal["a", "b"], OneOf("a", "b"), Key(_("Stiffness equation of 6.6.4.4.4"))] = (
+        "a"
+    )
+    transverse_load: Annotated[Flag, Key(_("Loaded between its ends"))] = False
+
+    alternatives = (
+        (
+            {"b", "h", "bars_per_face", "tie_legs", "flange_width", "flange_thickness"},
+            {"diameter"},
+            {"outline"},
+        ),
+        ({"cover"}, {"edge"}),
+        ({"ties"}, {"spiral"}),
+    )
+
+    @property
+    def hoop_diameter(self) -> float:
+        hoops = self.ties or self.spiral
+        return hoops.size.diameter if hoops else 0
+
+    @property
+    def edge_distance(self) -> float:
+        """From the face to the centre of the bars, where they are not placed one by one."""
+        if self.cover:
+            return self.cover.value + self.hoop_diameter + self.bars.size.diameter / 2
+        return self.edge.value if self.edge else 0

@@ -1,0 +1,97 @@
+"""Axial load with biaxial bending, under every combination (10.5, 22.4)."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import Message, _
+from calcdoc.members.column.geometry import Column
+from calcdoc.members.column.slenderness import Magnified, ordered
+from calcdoc.members.loads.loadings import State
+from calcdoc.members.sections.interaction import requirement_on_ray
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.terms import Symbol, Term
+
+_NAME, _LABEL, _CITE = "axial_flexure", _("Axial load and bending"), ACI("10.5.2")
+
+
+@dataclass(frozen=True)
+class Demand:
+    """The forces at one place along the column."""
+
+    calc: Calc
+    P: Symbol
+    moments: Mapping[str, Term]
+    where: Message | None = None
+    is_stable: bool = True
+
+
+def demands_of(
+    parent: Calc, column: Column, state: State, magnified: Sequence[Magnified]
+) -> Iterator[Demand]:
+    calc = state.calc
+    if magnified:
+        calc = parent.reserve(calc.combination, calc, *(each.calc for each in magnified))
+    if not all(each.is_stable for each in magnified):
+        yield Demand(calc, state.P, {}, is_stable=False)
+        return
+    by_axis = {each.axis.name: each for each in magnified}
+    ends = {axis: by_axis[axis].ends if axis in by_axis else state.ends(axis) for axis in "xy"}
+    bottom, top = (_acting({axis: pair[end] for axis, pair in ends.items()}) for end in (0, 1))
+    same = bottom == top
+    if any(each.is_slender for each in magnified):
+        larger = {axis: ordered(pair)[0] for axis, pair in ends.items()}
+        larger |= {axis: each.larger for axis, each in by_axis.items()}
+        yield Demand(
+            calc, state.P, _acting(larger), _("along the length, with both larger moments")
+        )
+        for axis, each in by_axis.items():
+            for minimum in _both_ways(column, each):
+                where = _("with the minimum moment about {axis}", axis=axis)
+                yield Demand(calc, state.P, _acting(larger | {axis: minimum}), where)
+    yield Demand(calc, state.P, bottom, None if same else _("at the bottom"))
+    if not same:
+        yield Demand(calc, state.P, top, _("at the top"))
+
+
+def check_axial_flexure(calc: Calc, column: Column, demands: list[Demand]) -> Demand | None:
+    """Returns the demand that governs."""
+    is_central = column.is_symmetric(True, True) or not column.inputs.bar_positions
+
+    def interaction(calc: Calc, demand: Demand) -> Demand:
+        P_u = demand.P
+        if demand.where:
+            calc.note(_("The worst place is {where}.", where=demand.where))
+        if not demand.is_stable:
+            calc.fail(_NAME, _LABEL, _CITE, _("the column buckles"))
+        elif demand.moments or (P_u.value and not is_central):
+            requirement = requirement_on_ray(
+                calc, column.traced, P_u, demand.moments, "", column.phi_P_n_max
+            )
+            calc.check(_NAME, requirement, _LABEL, _CITE)
+        else:
+            calc.check(
+                _NAME,
+                P_u <= column.phi_P_n_max if P_u >= 0 else abs(P_u) <= column.phi_P_nt,
+                _LABEL,
+                _CITE,
+            )
+        return demand
+
+    return calc.governing(demands, interaction)
+
+
+def _acting(moments: Mapping[str, Term | None]) -> dict[str, Term]:
+    return {axis: moment for axis, moment in moments.items() if moment and moment.value}
+
+
+def _both_ways(column: Column, found: Magnified) -> list[Term]:
+    """The minimum moment, reversed too unless the section is the same either way."""
+    if found.minimum is None:
+        return []
+    about_x = found.axis.name == "x"
+    return (
+        [found.minimum]
+        if column.is_symmetric(not about_x, about_x)
+        else [found.minimum, -found.minimum]
+    )

@@ -1,0 +1,40 @@
+"""Keys that several member types share."""
+
+from typing import Annotated
+
+from calcdoc.i18n import Message, _
+from calcdoc.inputs.bars import read_bars
+from calcdoc.inputs.fields import Key, Measured, ReadBy
+from calcdoc.inputs.quantities import Quantity
+from calcdoc.trace.digits import format_quantity
+from calcdoc.trace.measures import Measure, System
+
+Omissible = Quantity | None
+
+BARS = ReadBy(read_bars)
+SIZE = Measured(Measure.LENGTH, "2 in", "40 ft")
+COVER = Measured(Measure.LENGTH, "0.25 in", "24 in")
+CONCRETE = Measured(Measure.STRESS, "1000 psi", "25000 psi")
+STEEL = Measured(Measure.STRESS, "30 ksi", "150 ksi")
+
+
+def material(label: Message, symbol: str) -> Key:
+    return Key(label, symbol, topic="material")
+
+
+def length_text(value: float, system: System) -> str:
+    return format_quantity(value, Measure.LENGTH.units[system])
+
+
+ConcreteStrength = Annotated[Quantity, CONCRETE, material(_("Concrete strength"), "f'_c")]
+YieldStrength = Annotated[Quantity, STEEL, material(_("Yield strength of the bars"), "f_y")]
+ConcreteWeight = Annotated[
+    Quantity,
+    Measured(Measure.UNIT_WEIGHT, "90 pcf", "250 pcf"),
+    Key(_("Unit weight of concrete"), "w_c", ("150 pcf", "23.6 kN/m3", "2.4 t/m3"), "material"),
+]
+Aggregate = Annotated[
+    Quantity,
+    Measured(Measure.LENGTH, "0.25 in", "6 in"),
+    Key(_("Largest aggregate"), "d_agg", ("0.75 in", "20 mm", "2 cm")),
+]

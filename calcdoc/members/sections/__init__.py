@@ -1,0 +1,1 @@
+"""Private. What columns, beams and joints share: a section's shape, strength and shear."""

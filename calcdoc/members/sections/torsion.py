@@ -1,0 +1,185 @@
+"""Torsion of a solid section (22.7, 9.6.4, 9.7.5), with struts at 45°."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcdoc.codes.aci318_25 import constants as k
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.codes.aci318_25.materials import Concrete
+from calcdoc.i18n import Message, _
+from calcdoc.inputs.given import Given
+from calcdoc.members.callouts import record_callout
+from calcdoc.members.sections.inputs import SectionInputs
+from calcdoc.members.sections.shapes import Shape
+from calcdoc.members.sections.web import Hoops, Web, concrete_shear
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import PI, Comparison, Symbol, Term, empirical_root, greatest, least, sqrt
+
+_TORSION, _LABEL = ACI("22.7"), _("Torsion")
+
+
+@dataclass(frozen=True)
+class Twist:
+    """One combination's torsion, with the shear in one direction."""
+
+    calc: Calc
+    T_u: Symbol
+    N_u: Symbol | None
+    V_u: Symbol | None
+    web: Web
+
+
+@dataclass(frozen=True)
+class _Tube:
+    A_cp: Symbol
+    A_oh: Symbol
+    p_h: Symbol
+    hoops: Hoops
+    phi: Symbol
+
+
+def check_torsion(
+    calc: Calc,
+    inputs: SectionInputs,
+    given: Given,
+    shape: Shape,
+    cover: Term,
+    phi: Symbol,
+    twists: Sequence[Twist],
+) -> None:
+    """`cover` is to the outside of the hoops. A flange is not counted."""
+    concrete, hoops = twists[0].web.concrete, twists[0].web.hoops
+    area, perimeter = _enclosed(shape, None)
+    A_cp = calc.step("A_cp", area, _("Area within the outside perimeter"), _TORSION)
+    p_cp = calc.step("p_cp", perimeter, _("Outside perimeter"), _TORSION)
+
+    def threshold(calc: Calc, twist: Twist) -> Comparison:
+        formula = _threshold(calc, concrete, A_cp, p_cp, shape.A_g, twist.N_u)
+        T_th = calc.step("T_th", formula, _("Threshold torsion"), _TORSION)
+        return abs(twist.T_u) < phi * T_th
+
+    large = [twist for twist in twists if not threshold(Calc(calc.system), twist)]
+    if not (large and hoops):
+        if large:
+            calc.note(_("Torsion above the threshold needs closed stirrups, and none are given."))
+        calc.governing(
+            twists,
+            lambda trial, each: trial.check("torsion", threshold(trial, each), _LABEL, _TORSION),
+        )
+        return
+    worst = max(large, key=lambda twist: abs(twist.T_u.value))
+    worst.calc.require()
+    label = _("Torsion under {name}", name=worst.calc.combination)
+    calc.test(threshold(calc, worst), label, _TORSION, no=_("the section is designed for it"))
+    area, perimeter = _enclosed(shape, 2 * cover + hoops.callout.d_b)
+    A_oh = calc.step("A_oh", area, _("Area within the hoop's centre line"), _TORSION)
+    p_h = calc.step("p_h", perimeter, _("Length of the hoop's centre line"), _TORSION)
+    tube = _Tube(A_cp, A_oh, p_h, hoops, phi)
+    calc.governing(large, lambda trial, each: _hoop_strength(trial, tube, each))
+    calc.governing(large, lambda trial, each: _section_limit(trial, tube, each))
+    _check_hoop_detailing(calc, tube, [each.web for each in large])
+    _check_longitudinal(calc, inputs, given, tube, large)
+
+
+def _enclosed(shape: Shape, inset: Term | None) -> tuple[Term, Term]:
+    sizes = shape.web or (shape.extents["x"],) * 2
+    b, h = (size - inset if inset else size for size in sizes)
+    return (PI * b**2 / 4, PI * b) if shape.diameter else (b * h, 2 * (b + h))
+
+
+def _threshold(
+    calc: Calc, concrete: Concrete, A_cp: Term, p_cp: Term, A_g: Term, N_u: Term | None
+) -> Term:
+    plain = k.ROOT_1.times(calc, concrete.lambda_, concrete.root, A_cp**2 / p_cp)
+    if N_u is None or not N_u.value:
+        return plain
+    radicand = 1 + N_u / k.ROOT_4.times(calc, A_g, concrete.lambda_, concrete.root)
+    return plain * sqrt(greatest(radicand, 0) if radicand < 0 else radicand)
+
+
+def _hoop_strength(calc: Calc, tube: _Tube, twist: Twist) -> None:
+    hoops, web = tube.hoops, twist.web
+    A_t: Term = hoops.callout.A_b
+    if twist.V_u:
+        V_s = greatest(abs(twist.V_u) / tube.phi - concrete_shear(calc, web, twist.N_u), 0)
+        for_shear = V_s * hoops.s / (web.legs * hoops.f_yt * web.d)
+        label = _("What shear leaves of one leg")
+        A_t = calc.step("A_t", greatest(A_t - for_shear, 0), label, _TORSION)
+    strength = tube.phi * 2 * (0.85 * tube.A_oh) * A_t * hoops.f_yt / hoops.s
+    phi_T_n = calc.step("phi_T_n", strength, _("Design strength from the hoops"), _TORSION)
+    calc.check("torsion", abs(twist.T_u) <= phi_T_n, _LABEL, _TORSION)
+
+
+def _section_limit(calc: Calc, tube: _Tube, twist: Twist) -> None:
+    web = twist.web
+    V_c = concrete_shear(calc, web, twist.N_u)
+    stress = abs(twist.T_u) * tube.p_h / (1.7 * tube.A_oh**2)
+    if twist.V_u:
+        stress = sqrt((twist.V_u / (web.b_w * web.d)) ** 2 + stress**2)
+    v_t = calc.step("v_t", stress, _("Stress from shear and torsion"), _TORSION)
+    limit = tube.phi * (V_c / (web.b_w * web.d) + k.ROOT_8.times(calc, web.concrete.root))
+    v_max = calc.step("v_t_max", limit, _("Limit on that stress"), _TORSION)
+    calc.check("torsion_section", v_t <= v_max, _("Section size for torsion"), _TORSION)
+
+
+def _check_hoop_detailing(calc: Calc, tube: _Tube, webs: list[Web]) -> None:
+    close = tube.hoops.s <= least(tube.p_h / 8, k.TORSION_SPACING(calc))
+    calc.check(
+        "torsion_spacing", close, _("Hoop spacing for torsion"), ACI("9.7.6.3"), detailing=True
+    )
+    enough = [web.A_v >= web.A_v_min for web in webs if web.A_v and web.A_v_min]
+    least_met = min(enough, key=lambda each: each.left.value / each.right.value)
+    calc.check(
+        "torsion_min_hoops", least_met, _("Least hoops for torsion"), ACI("9.6.4"), detailing=True
+    )
+
+
+def _check_longitudinal(
+    calc: Calc, inputs: SectionInputs, given: Given, tube: _Tube, twists: list[Twist]
+) -> None:
+    name, label, hoops = "torsion_longitudinal", _("Longitudinal steel for torsion"), tube.hoops
+    f_y: Term = given.symbol("fy")
+    f_y = least(f_y, k.GRADE_60(calc)) if f_y > k.GRADE_60(calc) else f_y
+    A_l = None
+    if inputs.torsion_bars:
+        given.state("torsion_bars", str(inputs.torsion_bars))
+        bars = record_callout(calc, inputs.torsion_bars, "l", _("Added bars for torsion"))
+        A_l = calc.step("A_l", bars.stated * bars.A_b, _("Area of the added bars"))
+        thick = bars.d_b >= greatest(0.042 * hoops.s, k.LEAST_TRANSVERSE_BAR(calc))
+        _detail(calc, "torsion_bar_size", thick, _("Size of the torsion bars"))
+        close = tube.p_h / bars.stated <= k.TORSION_SPACING(calc)
+        _detail(calc, "torsion_bar_spacing", close, _("Spacing of the torsion bars"))
+
+    def longitudinal(calc: Calc, twist: Twist) -> None:
+        web = twist.web
+        required = abs(twist.T_u) / (tube.phi * 2 * (0.85 * tube.A_oh) * hoops.f_yt)
+        rate = calc.step(
+            "a_t",
+            required,
+            _("Hoop area required, per unit length"),
+            _TORSION,
+            Measure.AREA_PER_LENGTH,
+        )
+        floor = k.LEAST_SHEAR_STRESS(calc) * web.b_w / (2 * hoops.f_yt)
+        minimum = (
+            k.ROOT_5.times(calc, empirical_root(web.concrete.f_c), tube.A_cp) / f_y
+            - greatest(rate, floor) * tube.p_h * hoops.f_yt / f_y
+        )
+        A_l_min = calc.step("A_l_min", minimum, _("Least longitudinal steel"), ACI("9.6.4"))
+        A_l_req = calc.step(
+            "A_l_req",
+            greatest(rate * tube.p_h * hoops.f_yt / f_y, A_l_min),
+            _("Required, beyond that for flexure"),
+            _TORSION,
+        )
+        if A_l:
+            calc.check(name, A_l_req <= A_l, label, _TORSION)
+        else:
+            calc.not_checked(name, label, _TORSION, _("give torsion_bars"))
+
+    calc.governing(sorted(twists, key=lambda twist: -abs(twist.T_u.value)), longitudinal)
+
+
+def _detail(calc: Calc, name: str, requirement: Comparison, label: Message) -> None:
+    calc.check(name, requirement, label, ACI("9.7.5"), detailing=True)
