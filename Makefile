@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: example test lint benchmark
+.PHONY: example test lint benchmark oracle
 
 example: .venv/installed
 	for project in examples/*.toml; do $(BIN)/calcdoc build $$project || exit; done
@@ -18,6 +18,10 @@ lint: .venv/installed-dev
 benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/imports.py
+	PYTHONPATH=tests $(BIN)/python benchmarks/sections.py
+
+oracle: .venv/installed-dev
+	$(BIN)/python tests/oracle.py
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -1,7 +1,11 @@
-"""Random sections, and the same sections in concreteproperties. In kips and inches."""
+"""Random sections, and the same sections in concreteproperties. In kips and inches.
+
+Run `make oracle` to compare the whole set. It exits with 1 if one differs by over 0.5%.
+"""
 
 import math
 import random
+import sys
 
 from calcdoc.mechanics.polygons import centred, rectangle, regular_polygon
 from calcdoc.mechanics.section import Bar, Circle, Polygon, Section
@@ -77,3 +81,9 @@ def difference(seed):
     theta = math.remainder(angle - math.pi / 2, math.tau)
     theirs = in_concreteproperties(section, corners).ultimate_bending_capacity(theta, axial)
     return math.dist((ours.along_x, ours.along_y), (theirs.m_y, theirs.m_x)) / theirs.m_xy
+
+
+if __name__ == "__main__":
+    differences = sorted(difference(seed) for seed in range(200))
+    print(f"200 sections: median {differences[100]:.4%}, greatest {differences[-1]:.4%}")
+    sys.exit(differences[-1] > 0.005)

@@ -2,6 +2,7 @@
 
 import io
 import json
+from functools import partial
 from pathlib import Path
 
 import pikepdf
@@ -27,6 +28,30 @@ FOOTING = {
     "q_allow": "4 ksf",
     "loads": {"D": {"P": "120 kip"}, "L": {"P": "80 kip"}},
 }
+COLUMN = {
+    "b": "16 in",
+    "h": "20 in",
+    "fc": "4000 psi",
+    "fy": "60 ksi",
+    "bars": "8 #8",
+    "bars_per_face": [3, 3],
+    "edge": "2.5 in",
+    "ties": "#3 @ 8 in",
+    "tie_legs": [3, 3],
+    "lap": "60 in",
+    "length": "8 ft",
+    "factored": {"U": {"P": "300 kip", "Mx": "100 kip-ft"}},
+}
+BEAM = {
+    "b": "12 in",
+    "h": "24 in",
+    "span": "20 ft",
+    "fc": "4000 psi",
+    "fy": "60 ksi",
+    "layers": [{"bars": "3 #8", "depth": "21.5 in"}],
+    "stirrups": "#3 @ 8 in",
+    "factored": {"U": {"M": "150 kip-ft", "V": "30 kip"}},
+}
 LINTEL = {
     "inputs": {"w": "1.2 klf", "L": "20 ft"},
     "steps": [{"let": "M_u = w*L^2/8"}, {"check": "M_u <= 100[kip*ft]", "name": "flexure"}],
@@ -47,6 +72,18 @@ def footing(project=None, cases=None, **changes):
     """The JSON of the sample footing, with some keys changed. None removes a key."""
     path = write(project, cases=cases or {}, footing={"F1": footing_keys(**changes)})
     return calcdoc.check(path).as_dict()["members"]["F1"]
+
+
+def member(kind, sample, project=None, **changes):
+    keys = {key: value for key, value in (sample | changes).items() if value is not None}
+    return calcdoc.check(write(project, **{kind: {"A": keys}})).as_dict()["members"]["A"]
+
+
+column, beam = partial(member, "column", COLUMN), partial(member, "beam", BEAM)
+
+
+def factored(**effects):
+    return {"factored": {"U": effects}}
 
 
 def custom(steps, inputs=None, project=None):

@@ -4,6 +4,7 @@ import math
 import re
 
 import pint
+import pytest
 
 UNITS = pint.UnitRegistry()
 for name, meaning in {
@@ -56,3 +57,19 @@ def assert_steps_reproduce(member):
 def amount(entry, unit=""):
     """A value of the JSON, in the given unit."""
     return quantity(entry["value"], entry["unit"]).m_as(unit.replace("^", "**"))
+
+
+def demand(member, check, unit):
+    return amount(member["checks"][check]["demand"], unit)
+
+
+def capacity(member, check, unit):
+    return amount(member["checks"][check]["capacity"], unit)
+
+
+def value(member, name, unit=""):
+    return amount(member["values"][name], unit)
+
+
+def near(expected, rel=1e-6):
+    return pytest.approx(expected, rel=rel)

@@ -27,7 +27,7 @@ def python(code):
     return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
 
 
-@pytest.mark.parametrize("kind", ["footing", "calc", "envelope", "ntc_study"])
+@pytest.mark.parametrize("kind", ["footing", "column", "beam", "calc", "envelope", "ntc_study"])
 @pytest.mark.parametrize("units", ["US", "SI", "MKS"])
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_a_new_project_passes(kind, units, language):

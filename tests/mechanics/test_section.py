@@ -1,10 +1,12 @@
 """In kips and inches."""
 
 import math
+from dataclasses import replace
 
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
+from oracle import difference, random_section
 
 from calcdoc.mechanics.polygons import rectangle, regular_polygon
 from calcdoc.mechanics.section import Bar, Circle, Forces, Polygon, Section
@@ -47,3 +49,26 @@ def test_the_strength_lies_on_the_loads_ray_with_unsymmetric_steel(P, along_x, a
     ours = (found.P, found.along_x / 5, found.along_y / 5)
     scale = math.hypot(*ours) / math.hypot(P, along_x, along_y)
     assert [each / scale for each in ours] == pytest.approx([P, along_x, along_y], abs=1e-4)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_random_sections_agree_with_concreteproperties(seed):
+    """One of each shape. `make oracle` runs the whole set."""
+    assert difference(seed) < 0.005
+
+
+@given(st.integers(0, 999), st.integers(0, 359), *[st.integers(-100, 100)] * 3)
+def test_strength_does_not_change_when_section_and_load_turn_together(seed, degrees, P, x, y):
+    assume(P or x or y)
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+
+    def turn(x, y):
+        return x * cos - y * sin, x * sin + y * cos
+
+    before, corners, _angle, _part = random_section(seed)
+    shape = (
+        before.shape if isinstance(before.shape, Circle) else Polygon([turn(*at) for at in corners])
+    )
+    after = replace(before, shape=shape, bars=[Bar(*turn(b.x, b.y), b.area) for b in before.bars])
+    first, second = strength(before, (P, 5 * x, 5 * y)), strength(after, (P, *turn(5 * x, 5 * y)))
+    assert second == pytest.approx((first.P, *turn(*first[1:])), abs=1e-5 * math.hypot(*first))

@@ -5,25 +5,9 @@ import math
 import numpy as np
 import pytest
 from projects import footing
-from retyping import amount
+from retyping import capacity, demand, near, value
 
 ROOT = math.sqrt(4000) / 1000
-
-
-def demand(member, check, unit):
-    return amount(member["checks"][check]["demand"], unit)
-
-
-def capacity(member, check, unit):
-    return amount(member["checks"][check]["capacity"], unit)
-
-
-def value(member, name, unit=""):
-    return amount(member["values"][name], unit)
-
-
-def near(expected, rel=1e-6):
-    return pytest.approx(expected, rel=rel)
 
 
 def factored(**effects):

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
+from projects import COLUMN as SAMPLE_COLUMN
 from projects import attached, footing_keys, page_texts, refusal, write
 from retyping import amount
 
@@ -303,6 +304,25 @@ def test_frame_forces_press_the_edge_that_the_shear_points_to(rotation, along_x,
 def test_an_envelope_takes_every_station_of_a_frame():
     values = imported(as_csv(COLUMN), frame="Story1/C1")
     assert (values["P_max"], values["My_max"], values["My_min"]) == pytest.approx((140, 42, 0))
+
+
+def test_a_column_takes_both_end_moments_of_a_frame():
+    """With no moment at the top, Cm is 0.6."""
+    keys = SAMPLE_COLUMN | {"factored": {}, "frame": "245", "length": "30 ft"}
+    tables = {"import": [{"file": as_csv(COLUMN)}], "column": {"C1": keys}}
+    values = calcdoc.check(write(cases=CASES, **tables)).as_dict()["members"]["C1"]["values"]
+    assert [amount(values[name], "kN*m") for name in ("M_uy", "M_uy_top")] == pytest.approx([42, 0])
+    assert amount(values["C_m_y"]) == pytest.approx(0.6)
+
+
+def test_a_column_is_checked_where_a_load_between_its_ends_bends_it_most():
+    rows = [[*row[:11], 500, row[12]] if row[5:6] == [1500] else row for row in COLUMN]
+    tables = {
+        "import": [{"file": as_csv(rows)}],
+        "column": {"C1": SAMPLE_COLUMN | {"frame": "245"}},
+    }
+    check = calcdoc.check(write(cases=CASES, **tables)).as_dict()["members"]["C1"]["checks"]
+    assert check["axial_flexure"]["status"] == "fail"
 
 
 def test_the_package_names_the_governing_support_and_the_source():

@@ -37,6 +37,11 @@ def least_column_spacing(calc: Calc, d_b: Term, d_agg: Term, name: str) -> Symbo
     return calc.step(name, formula, _("Least spacing of centres"), ACI("25.2.3"))
 
 
+def least_tie(calc: Calc, d_b: Term) -> Term:
+    """The least diameter of a tie round bars of this one."""
+    return (k.LEAST_TRANSVERSE_BAR if no_larger_than(d_b, 1.27) else k.LEAST_LARGE_TIE)(calc)
+
+
 def cover_against_earth(calc: Calc, d_b: Term, cast_against_it: bool) -> Term:
     if cast_against_it:
         return k.COVER_CAST_ON_EARTH(calc)

@@ -5,12 +5,14 @@ from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import MemberType, Setting, StarterLine
 from calcdoc.members.beam import bending
+from calcdoc.members.beam.compression import check_compression_ties
 from calcdoc.members.beam.drawing import draw_section
 from calcdoc.members.beam.geometry import Beam, record_beam
 from calcdoc.members.beam.inputs import RULES, BeamInputs
 from calcdoc.members.beam.reinforcement import check_reinforcement
 from calcdoc.members.beam.shear import Side, check_shear_and_torsion
 from calcdoc.members.loads.loadings import State, record_loads, record_state
+from calcdoc.members.sections.web import NO_SHEAR
 from calcdoc.members.seismic import leave_seismic_rules_open
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
@@ -21,8 +23,13 @@ _ASSUMPTIONS = (
         "weight added. Its neutral axis is level. A flange's width is taken as effective."
     ),
     _(
-        "Bars are taken as fully developed and as lying within the web. Cut-offs, splices, "
-        "integrity steel, lateral bracing and durability are not checked."
+        "Bars are taken as fully developed and as lying within the web. Cut-offs, splices, the "
+        "length of torsion steel, bars in a tension flange, integrity steel, lateral bracing and "
+        "durability are not checked."
+    ),
+    _(
+        "No concentrated load is within twice the depth of a support. The least depth is for a "
+        "beam whose deflection can damage nothing. The strand's curve is calcdoc's own."
     ),
     _("Stirrups are vertical, and closed where there is torsion. Torsion is not redistributed."),
 )
@@ -63,9 +70,20 @@ def calculate(inputs: BeamInputs, setting: Setting) -> Chapter:
     check_shear_and_torsion(checks, beam, list(sides.values()))
     calc.heading(_("Detailing"))
     check_reinforcement(calc, beam, list(sides))
+    if not any(state.effects.keys() & {"V", "T"} for state in states):
+        chapter.customary.append(NO_SHEAR)
+    chapter.customary += inputs.customary()
+    if inputs.perimeter or (
+        inputs.perimeter is None and inputs.flange_width and inputs.flange == "L"
+    ):
+        reason = _("a perimeter beam's continuous bars and closed stirrups are not implemented")
+        calc.not_checked("integrity", _("Structural integrity"), ACI("9.7.7"), reason)
+    elif inputs.perimeter is None:
+        chapter.customary.append(_("The beam is not on the building's perimeter."))
     if beam.strand:
         reason = _(
-            "its service stresses, least steel, cover and anchorage zones are not implemented"
+            "its service and strand stresses, deflection, least steel, cover and anchorage zones "
+            "are not implemented"
         )
         calc.not_checked(
             "prestress_limits", _("Other limits on a prestressed beam"), ACI("9", "chapter"), reason
@@ -85,15 +103,17 @@ def _check_flexure(calc: Calc, beam: Beam, states: list[State]) -> dict[int, Sid
     by_sign = {sign: [s for s in bent if sign * s.effects["M"].value > 0] for sign in (1, -1)}
     by_sign = {sign: own for sign, own in by_sign.items() if own}
     by_sign = by_sign or {1 if beam.tension_layers(1) or beam.strand else -1: []}
-    strengths, sides = {}, dict[int, Side]()
+    strengths, greatest, sides = {}, {}, dict[int, Side]()
     for sign, own in by_sign.items():
         tag = "neg" if sign < 0 and len(by_sign) > 1 else ""
+        calc.heading(_("Positive moment") if sign > 0 else _("Negative moment"), level=2)
         strengths[sign] = bending.record_strength(calc, beam, sign, tag)
         steel = None if beam.strand else beam.tension_steel(calc, sign, tag)
         if own and not beam.strand:
             worst = max(own, key=lambda state: abs(state.effects["M"].value))
             worst.calc.require()
             bending.check_steel_limits(calc, beam, strengths[sign], steel, worst.effects["M"])
+            greatest[sign] = worst.effects["M"]
         unbent = [] if sides else [state for state in states if "M" not in state.effects]
         sides[sign] = Side(tag, steel, own + unbent)
 
@@ -103,6 +123,8 @@ def _check_flexure(calc: Calc, beam: Beam, states: list[State]) -> dict[int, Sid
         calc.check("flexure", demand <= strength.phi_M_n, _("Flexure"), ACI("22.2"))
 
     calc.governing(bent, flexure)
+    for sign, M_u in greatest.items():
+        check_compression_ties(calc, beam, strengths[sign], M_u)
     return sides
 
 

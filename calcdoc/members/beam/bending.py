@@ -11,7 +11,7 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
 from calcdoc.mechanics.section import Bar, Section, Strand
 from calcdoc.members.beam import prestress
-from calcdoc.members.beam.geometry import Beam
+from calcdoc.members.beam.geometry import Beam, Layer
 from calcdoc.members.sections.drawing import state_drawing
 from calcdoc.members.sections.equilibrium import Sums, TracedSection, record_forces
 from calcdoc.members.sections.interaction import record_reduction
@@ -30,6 +30,7 @@ class Strength:
     tag: str
     phi_M_n: Symbol
     epsilon_t: Symbol
+    compressed: list[Layer]
 
 
 def section_of(beam: Beam, law: Strand | None = None) -> Section:
@@ -56,7 +57,6 @@ def section_of(beam: Beam, law: Strand | None = None) -> Section:
 
 def record_strength(calc: Calc, beam: Beam, sign: int, tag: str) -> Strength:
     """The neutral axis is level, as in a beam that a slab holds sideways."""
-    calc.heading(_("Positive moment") if sign > 0 else _("Negative moment"), level=2)
     angle, law, bond = sign * math.pi / 2, None, None
     if beam.strand:
         law, f_ps = prestress.strand_law(calc, beam, beam.strand, sign, tag)
@@ -66,17 +66,24 @@ def record_strength(calc: Calc, beam: Beam, sign: int, tag: str) -> Strength:
             )
             if bond := prestress.record_development(calc, beam.strand, f_ps, tag):
                 law = replace(law, limit=bond.stress.value)
+                calc.note(_("In the next table the strand's stress is at most $f_px$."))
     traced, c, sums = _solve(calc, beam, law, angle, tag)
     if beam.strand and f_ps is None:
         _strand_stress(calc, sums, tag)
     caption = _("The section with its compressed face up, with strains and stresses")
-    calc.add(Figure(caption, partial(state_drawing, traced.section, angle, c.value, calc.system)))
+    calc.add(
+        Figure(
+            caption, partial(state_drawing, traced.section, angle, c.value, calc.system), tall=True
+        )
+    )
     moment = sums.along["y"] if sign > 0 else -sums.along["y"]
     M_n = calc.step(tagged("M_n", tag), moment, _("Nominal moment"), ACI("22.2"))
     reduction = record_reduction(calc, traced, angle, c, sums, tag)
     phi = prestress.phi_near_the_end(calc, bond, reduction.phi, tag) if bond else reduction.phi
     phi_M_n = calc.step(tagged("phi_M_n", tag), phi * M_n, _("Design moment strength"), ACI("22.2"))
-    return Strength(sign, tag, phi_M_n, reduction.epsilon_t)
+    pushing = zip(beam.layers, sums.states, strict=False)
+    compressed = [layer for layer, state in pushing if state.stress > 0]
+    return Strength(sign, tag, phi_M_n, reduction.epsilon_t, compressed)
 
 
 def _solve(
@@ -101,7 +108,7 @@ def _solve(
 def _strand_stress(calc: Calc, sums: Sums, tag: str) -> Symbol:
     stress = calc.symbol("", -sums.states[-1].stress, Measure.STRESS)
     return calc.look_up(
-        tagged("f_ps", tag), stress, _("Stress in the strand"), ACI("20.3.2.3"), _("from the table")
+        tagged("f_ps", tag), stress, _("Stress in the strand"), ACI("22.2.1.4"), _("from the table")
     )
 
 

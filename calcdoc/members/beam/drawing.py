@@ -44,4 +44,7 @@ def draw_section(beam: Beam) -> Drawing:
         note(depth, _("strand, {area}", area=area))
     if inputs.stirrups:
         notes.append(_("Stirrups: {bars}", bars=str(inputs.stirrups)))
+    if inputs.skin_bars:
+        notes.append(_("Skin, not drawn: {bars}", bars=str(inputs.skin_bars)))
+    notes += inputs.added_bars()
     return cross_section(outline_of(shape.solid), bars, cage, notes, system, axes=False)

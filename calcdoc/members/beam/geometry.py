@@ -85,7 +85,7 @@ def record_beam(calc: Calc, inputs: BeamInputs, given: Given) -> Beam:
     shape, layers = record_shape(calc, inputs, given), []
     for number, layer in enumerate(inputs.layers, start=1):
         label, bars = _("Layer {number}", number=number), None
-        depth = calc.symbol(f"d_{number}", layer.depth.value, Measure.LENGTH)
+        depth = calc.symbol(f"z_{number}", layer.depth.value, Measure.LENGTH)
         if layer.bars:
             bars = record_callout(calc, layer.bars, str(number), label, (depth, _("from the top")))
             A_s = calc.step(f"A_s_{number}", bars.stated * bars.A_b, _("Area of the layer"))

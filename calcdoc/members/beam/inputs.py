@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from calcdoc._errors import Refusal
 from calcdoc.i18n import _
 from calcdoc.inputs.bars import Bars
-from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, Whole
+from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, ReadBy, Whole, read_flag
 from calcdoc.inputs.model import Model, needs
 from calcdoc.inputs.quantities import Quantity
 from calcdoc.members.base import Setting
@@ -84,6 +84,7 @@ class BeamInputs(SectionInputs, LoadedInputs):
     support: Annotated[
         Support, OneOf("simple", "one_end", "both_ends", "cantilever"), Key(_("Support"))
     ] = "simple"
+    perimeter: Annotated[bool | None, ReadBy(read_flag)] = None
 
     alternatives = (({"b", "h", "flange_width", "flange_thickness"}, {"diameter"}, {"outline"}),)
 

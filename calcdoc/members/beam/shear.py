@@ -10,7 +10,7 @@ from calcdoc.members.beam.geometry import Beam
 from calcdoc.members.loads.loadings import State
 from calcdoc.members.sections import web as webs
 from calcdoc.members.sections.torsion import Twist, check_torsion
-from calcdoc.members.sections.web import Web
+from calcdoc.members.sections.web import Sheared, Web
 from calcdoc.trace.calc import Calc, tagged
 from calcdoc.trace.terms import Comparison, Symbol, least
 
@@ -24,15 +24,6 @@ class Side:
     tag: str
     steel: tuple[Symbol, Symbol] | None
     states: list[State]
-
-
-@dataclass(frozen=True)
-class _Sheared:
-    calc: Calc
-    V_u: Symbol
-    web: Web
-    V_c: Symbol
-    phi_V_n: Symbol
 
 
 def check_shear_and_torsion(calc: Calc, beam: Beam, sides: list[Side]) -> None:
@@ -49,7 +40,7 @@ def check_shear_and_torsion(calc: Calc, beam: Beam, sides: list[Side]) -> None:
     if beam.stirrups:
         hoops = webs.record_hoops(calc, beam.stirrups, webs.transverse_strength(beam.given))
         beam.given.state("legs", str(legs))
-    sheared, twists, shape = [], [], beam.shape
+    sheared, twists, shape = list[Sheared](), list[Twist](), beam.shape
     for side in sides:
         assert side.steel
         A_s, d = side.steel
@@ -58,16 +49,17 @@ def check_shear_and_torsion(calc: Calc, beam: Beam, sides: list[Side]) -> None:
                 tagged("d_v", side.tag), 0.8 * shape.diameter, _("Effective depth"), ACI("22.5.2.1")
             )
         sizes = (shape.A_g, shape.web[0] if shape.web else shape.extents["x"], d)
-        web = webs.record_web(calc, side.tag, beam.concrete, sizes, A_s, hoops, legs)
+        web = webs.record_web(calc, side.tag, beam.concrete, sizes, A_s, hoops, legs, ACI("9.6.3"))
         V_c = webs.concrete_shear(calc, web, None)
         phi_V_n = webs.design_shear(calc, web, V_c, phi)
         for state in side.states:
-            V_u, T_u = state.effects.get("V"), state.effects.get("T")
-            sheared += [_Sheared(state.calc, V_u, web, V_c, phi_V_n)] if V_u else []
-            twists += [Twist(state.calc, T_u, None, V_u, web)] if T_u else []
+            each = Sheared(state.calc, state.effects, state.effects.get("V"), web, V_c, phi_V_n)
+            sheared += [each] if each.V_u else []
+            twists += [Twist(state.effects["T"], each)] if "T" in state.effects else []
+    sheared.sort(key=lambda each: -each.demand.value)
     calc.governing(
         sheared,
-        lambda trial, each: trial.check("shear", abs(each.V_u) <= each.phi_V_n, _("Shear"), _SHEAR),
+        lambda trial, each: trial.check("shear", each.demand <= each.phi_V_n, _("Shear"), _SHEAR),
     )
     if sheared:
         _check_stirrups(calc, beam, phi, sheared)
@@ -96,12 +88,12 @@ def _why_not(beam: Beam, sides: list[Side]) -> Message | None:
     return None
 
 
-def _check_stirrups(calc: Calc, beam: Beam, phi: Symbol, sheared: list[_Sheared]) -> None:
-    def trigger(each: _Sheared) -> Comparison:
+def _check_stirrups(calc: Calc, beam: Beam, phi: Symbol, sheared: list[Sheared]) -> None:
+    def trigger(each: Sheared) -> Comparison:
         web = each.web
         if beam.h <= k.SHALLOW_BEAM(calc):
-            return abs(each.V_u) > phi * each.V_c
-        return abs(each.V_u) > phi * k.ROOT_1.times(
+            return each.demand > phi * each.V_c
+        return each.demand > phi * k.ROOT_1.times(
             calc, web.concrete.lambda_, web.concrete.root, web.b_w, web.d
         )
 
@@ -122,25 +114,14 @@ def _check_stirrups(calc: Calc, beam: Beam, phi: Symbol, sheared: list[_Sheared]
         return
     calc.check(name, web.A_v >= web.A_v_min, label, cite, detailing=True)
 
-    def along(calc: Calc, each: _Sheared) -> Symbol:
+    def along(calc: Calc, each: Sheared) -> Symbol:
         web = each.web
         assert web.hoops
-        s_max = calc.branch(
-            "s_v_max",
-            _("Greatest spacing for shear"),
-            _SPACING,
-            (
-                webs.needs_close_spacing(web, calc, abs(each.V_u), each.V_c, phi),
-                least(web.d / 4, k.CLOSE_SHEAR_SPACING(calc)),
-            ),
-            otherwise=least(web.d / 2, k.SHEAR_SPACING(calc)),
-        )
+        s_max, close = webs.greatest_spacing(calc, each, phi, "s_v_max", _SPACING)
         calc.check(
             "shear_spacing", web.hoops.s <= s_max, _("Stirrup spacing"), _SPACING, detailing=True
         )
-        return _across(
-            calc, web, bool(webs.needs_close_spacing(web, calc, abs(each.V_u), each.V_c, phi))
-        )
+        return _across(calc, web, close)
 
     widest = calc.governing([each for each in sheared if trigger(each)], along)
     if widest and web.hoops:

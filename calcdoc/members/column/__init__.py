@@ -11,9 +11,10 @@ from calcdoc.members.column.geometry import Column, record_column
 from calcdoc.members.column.inputs import ColumnInputs
 from calcdoc.members.column.layout import RULES
 from calcdoc.members.column.reinforcement import check_reinforcement
-from calcdoc.members.column.shear import check_shear_and_torsion
+from calcdoc.members.column.shear import add_implied_shears, check_shear_and_torsion
 from calcdoc.members.column.strength import Demand, check_axial_flexure, demands_of
 from calcdoc.members.loads.loadings import State, record_loads, record_state
+from calcdoc.members.sections.web import NO_SHEAR
 from calcdoc.members.seismic import leave_seismic_rules_open
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
@@ -25,12 +26,20 @@ _ASSUMPTIONS = (
         "ratio is measured along the ray from the origin to the load."
     ),
     _(
-        "The loads are first-order results. A slender column's larger end moments about the two "
-        "axes are taken to act together, and the minimum moment acts about one axis at a time."
+        "The loads are first-order results. A single moment acts at both ends, and end moments of "
+        "one sign bend the column in single curvature. Shears are as given; with none, they "
+        "follow from the end moments."
+    ),
+    _(
+        "A slender column's larger end moments about the two axes act together. The minimum "
+        "moment acts about one axis at a time, in either sense. Only wind and earthquake cause "
+        "sway, and the storey's stability serves every combination. Between its ends the column "
+        "is braced, with k of at most 1."
     ),
     _(
         "The gross area counts in full. Laps are not reduced for ties or spirals. Joints, offset "
-        "bars, the anchorage of ties and durability are not checked."
+        "bars, spacing at laps, the ends and anchorage of ties and spirals, the fit and length of "
+        "added torsion bars, and durability are not checked."
     ),
 )
 _STARTER: tuple[StarterLine, ...] = (
@@ -59,6 +68,8 @@ def calculate(inputs: ColumnInputs, setting: Setting) -> Chapter:
 
     calc.heading(_("Factored effects"))
     states = [record_state(calc, loading) for loading in loads.by_purpose["strength"]]
+    for state in states:
+        add_implied_shears(column, state)
     checks = calc.part()
     checks.heading(_("Slenderness"))
     demands = _demands(checks, column, states)
@@ -75,7 +86,9 @@ def calculate(inputs: ColumnInputs, setting: Setting) -> Chapter:
         )
     checks.heading(_("Interaction diagrams"))
     record_diagrams(checks, column, demands, worst)
-    check_shear_and_torsion(checks, column, states)
+    if not check_shear_and_torsion(checks, column, states):
+        chapter.customary.append(NO_SHEAR)
+    chapter.customary += inputs.customary()
     calc.heading(_("Detailing"))
     check_reinforcement(calc, column, demands)
     calc.heading(_("Strength under every combination"))

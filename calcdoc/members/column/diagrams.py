@@ -89,6 +89,7 @@ def _design(column: Column, axis: str, angle: float, c: float) -> Point:
 
 def _control_table(calc: Calc, column: Column, axis: str) -> Table:
     angle, rows = _COMPRESSED[axis], list[list[Cell]]()
+    other, upright = "y" if axis == "x" else "x", column.is_symmetric(axis == "x", axis == "y")
     for letter, (tag, name, c) in zip(_LETTERS, _control_depths(column, angle), strict=False):
         (M_n, P_n), (phi_M_n, phi_P_n) = (
             point(column, axis, angle, c) for point in (_nominal, _design)
@@ -99,6 +100,11 @@ def _control_table(calc: Calc, column: Column, axis: str) -> Table:
             "epsilon_t": (strain, Measure.RATIO),
             "P_n": (P_n, Measure.FORCE),
             "M_n": (M_n, Measure.MOMENT),
+            **(
+                {}
+                if upright
+                else {"M_n_other": (_nominal(column, other, angle, c)[0], Measure.MOMENT)}
+            ),
             "phi": (phi_at(column.traced, angle, c), Measure.RATIO),
             "phi_P_n": (phi_P_n, Measure.FORCE),
             "phi_M_n": (phi_M_n, Measure.MOMENT),
@@ -108,8 +114,19 @@ def _control_table(calc: Calc, column: Column, axis: str) -> Table:
             for key, value in values.items()
         ]
         rows.append([letter, name, *symbols])
-    headings: list[Text] = ["", _("Point"), *(Message(f"${key}$", {}) for key in values)]
-    return Table(_("Control points for a positive moment about {axis}", axis=axis), headings, rows)
+    headings: list[Text] = [
+        "",
+        _("Point"),
+        *(Message(f"${key.replace('_other', other)}$", {}) for key in values),
+    ]
+    return Table(
+        _(
+            "Control points for a positive moment, with the neutral axis parallel to {axis}",
+            axis=axis,
+        ),
+        headings,
+        rows,
+    )
 
 
 def _curves(

@@ -19,6 +19,7 @@ def draw_section(column: Column) -> Drawing:
         if inputs.ties
         else _("Spiral: {bars}", bars=str(inputs.spiral)),
         _("Clear cover: {cover}", cover=drawn_length(column.cover.value, system)),
+        *inputs.added_bars(),
     ]
     outline, cage = outline_of(column.shape.solid), [] if inputs.bar_positions else [*_cage(column)]
     return cross_section(outline, column.traced.section.bars, cage, notes, system, axes=True)

@@ -12,6 +12,8 @@ from calcdoc.trace.calc import Calc
 from calcdoc.trace.terms import Literal, Symbol, Term, greatest, least, resultant, total
 
 _LAPS = ACI("10.7.5.2")
+# 60 ksi is 4218 kgf/cm², and still Grade 60.
+_SAME_GRADE = 1.01
 
 
 def check_reinforcement(calc: Calc, column: Column, demands: list[Demand]) -> None:
@@ -42,7 +44,7 @@ def check_reinforcement(calc: Calc, column: Column, demands: list[Demand]) -> No
 
 def _check_lap(calc: Calc, column: Column, demands: list[Demand]) -> None:
     label, d_b, f_y = _("Lap splice"), column.bars.d_b, column.steel.f_y
-    if not no_larger_than(d_b, 1.41) or f_y > k.GRADE_60(calc):
+    if not no_larger_than(d_b, 1.41) or f_y > _SAME_GRADE * k.GRADE_60(calc):
         reason = _("laps are implemented only up to No. 11 bars and Grade 60")
         calc.not_checked("lap", label, _LAPS, reason)
         return
@@ -78,7 +80,11 @@ def _may_be_in_tension(calc: Calc, column: Column, demands: list[Demand]) -> boo
         depths = {"x": shape.extents["y"], "y": shape.extents["x"]}
         return total(*(6 * abs(M) / (P_u * depths[axis]) for axis, M in demand.moments.items()))
 
-    worst = max((d for d in stable if d.moments), key=lambda d: off_centre(d).value, default=None)
+    worst = max(
+        (d for d in stable if d.moments),
+        key=lambda d: (d.calc.printed and bool(off_centre(d) > 1), off_centre(d).value),
+        default=None,
+    )
     if worst is None:
         return False
     worst.calc.require()

@@ -1,6 +1,7 @@
 """A column's shear each way and together, and its torsion (10.5.3, 10.5.4)."""
 
-from calcdoc.codes.aci318_25 import constants as k
+from dataclasses import dataclass
+
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.codes.aci318_25.shear import shear_phi
 from calcdoc.i18n import _
@@ -8,43 +9,81 @@ from calcdoc.members.column.geometry import Column
 from calcdoc.members.loads.loadings import State
 from calcdoc.members.sections import web as webs
 from calcdoc.members.sections.torsion import Twist, check_torsion
-from calcdoc.members.sections.web import Hoops, Web
+from calcdoc.members.sections.web import Hoops, Sheared, Web
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, greatest, least, resultant
 
-_SHEAR = ACI("10.5.3")
+_SHEAR, _LEAST = ACI("10.5.3"), ACI("10.6.2")
 
 
-def check_shear_and_torsion(calc: Calc, column: Column, states: list[State]) -> None:
+@dataclass(frozen=True)
+class _BothWays:
+    calc: Calc
+    ways: tuple[Sheared, ...]
+
+
+def add_implied_shears(column: Column, state: State) -> None:
+    """End moments that differ are in equilibrium only with a shear, even if none is given."""
+    for index, (about, along) in enumerate((("x", "y"), ("y", "x"))):
+        bottom, top = state.ends(about)
+        if column.inputs.length and top and top is not bottom and f"V{along}" not in state.effects:
+            change = abs(top - bottom if bottom else top)
+            label = _("Shear along {axis}, from the end moments", axis=along)
+            state.effects[f"V{along}"] = state.calc.step(
+                f"V_u{along}", change / column.given.of_pair("length", index), label
+            )
+
+
+def check_shear_and_torsion(calc: Calc, column: Column, states: list[State]) -> bool:
+    """False if there is neither."""
     axes = [axis for axis in "xy" if any(f"V{axis}" in state.effects for state in states)]
-    twisted = [state for state in states if "Mz" in state.effects]
-    if not (axes or twisted):
-        return
+    states = [state for state in states if state.effects.keys() & {"Vx", "Vy", "Mz"}]
+    if not states:
+        return False
     calc.heading(_("Shear and torsion"))
     if not (column.shape.is_rectangle or column.shape.diameter):
         reason = _("it is implemented only for rectangles and circles")
         calc.not_checked("shear", _("Shear and torsion"), _SHEAR, reason)
-        return
+        return True
     phi = shear_phi(calc)
     hoops = webs.record_hoops(calc, column.hoops, webs.transverse_strength(column.given))
-    by_axis = {}
+    by_axis = []
     for axis in axes or "x":
         calc.heading(_("Shear along {axis}", axis=axis), level=2)
-        by_axis[axis] = _record_web(calc, column, hoops, axis)
-        sheared = [state for state in states if f"V{axis}" in state.effects]
-        _check_one_way(calc, by_axis[axis], phi, sheared)
-    both = [state for state in states if {"Vx", "Vy"} <= state.effects.keys()]
-    calc.governing(both, lambda trial, state: _together(trial, column, by_axis, phi, state))
-    if twisted:
+        web = _record_web(calc, column, hoops, axis)
+        by_axis.append([_sheared(calc, web, phi, state) for state in states])
+        _check_one_way(calc, phi, [each for each in by_axis[-1] if each.V_u])
+    both = [
+        _BothWays(calc.reserve(ways[0].calc.combination, *(each.calc for each in ways)), ways)
+        for ways in zip(*by_axis, strict=True)
+        if len(ways) == 2 and all(each.V_u for each in ways)
+    ]
+    calc.governing(both, lambda trial, each: _together(trial, column, each.ways))
+    twists = [
+        Twist(each.effects["Mz"], each) for own in by_axis for each in own if "Mz" in each.effects
+    ]
+    if twists:
         calc.heading(_("Torsion"), level=2)
-        twists = [
-            Twist(state.calc, state.effects["Mz"], state.P, state.effects.get(f"V{axis}"), web)
-            for state in twisted
-            for axis, web in by_axis.items()
-        ]
-        check_torsion(calc, column.inputs, column.given, column.shape, column.cover, phi, twists)
+        large = check_torsion(
+            calc, column.inputs, column.given, column.shape, column.cover, phi, twists
+        )
+        if any({"Vx", "Vy"} <= each.shear.effects.keys() for each in large):
+            label, reason = (
+                _("Torsion with shear both ways"),
+                _("torsion is combined with each shear alone"),
+            )
+            calc.not_checked("torsion_biaxial", label, ACI("10.5.4"), reason)
+    return True
+
+
+def _sheared(parent: Calc, web: Web, phi: Symbol, state: State) -> Sheared:
+    calc = parent.reserve(state.calc.combination, state.calc)
+    calc.note(_("Under {name}:", name=calc.combination))
+    V_c = webs.concrete_shear(calc, web, state.P)
+    V_u = state.effects.get(f"V{web.tag}")
+    return Sheared(calc, state.effects, V_u, web, V_c, webs.design_shear(calc, web, V_c, phi))
 
 
 def _record_web(calc: Calc, column: Column, hoops: Hoops, axis: str) -> Web:
@@ -69,65 +108,49 @@ def _record_web(calc: Calc, column: Column, hoops: Hoops, axis: str) -> Web:
     if shape.is_rectangle:
         column.given.state("tie_legs", "{}, {}".format(*(inputs.tie_legs or (2, 2))))
     return webs.record_web(
-        calc, axis, column.concrete, (shape.A_g, b_w, d), n * column.bars.A_b, hoops, legs
+        calc, axis, column.concrete, (shape.A_g, b_w, d), n * column.bars.A_b, hoops, legs, _LEAST
     )
 
 
-def _check_one_way(calc: Calc, web: Web, phi: Symbol, states: list[State]) -> None:
-    axis = web.tag
+def _check_one_way(calc: Calc, phi: Symbol, sheared: list[Sheared]) -> None:
+    if not sheared:
+        return
+    sheared, web = sorted(sheared, key=lambda each: -each.demand.value), sheared[0].web
+    axis, cite = web.tag, ACI("10.7.6.5.2")
 
-    def strength(calc: Calc, state: State) -> None:
-        phi_V_n = webs.design_shear(calc, web, webs.concrete_shear(calc, web, state.P), phi)
-        label = _("Shear along {axis}", axis=axis)
-        calc.check(f"shear_{axis}", abs(state.effects[f"V{axis}"]) <= phi_V_n, label, _SHEAR)
+    def strength(calc: Calc, each: Sheared) -> None:
+        calc.check(
+            f"shear_{axis}", each.demand <= each.phi_V_n, _("Shear along {axis}", axis=axis), _SHEAR
+        )
 
-    def spacing(calc: Calc, state: State) -> bool:
-        V_u, V_c = abs(state.effects[f"V{axis}"]), webs.concrete_shear(calc, web, state.P)
+    def spacing(calc: Calc, each: Sheared) -> bool:
         if not calc.test(
-            V_u > 0.5 * phi * V_c, _("Shear that calls for shear steel"), ACI("10.6.2")
+            each.demand > 0.5 * phi * each.V_c, _("Shear that calls for shear steel"), _LEAST
         ):
             return False
         assert web.hoops
-        s_max = calc.branch(
-            f"s_v_max_{axis}",
-            _("Greatest spacing for shear"),
-            ACI("10.7.6.5.2"),
-            (
-                webs.needs_close_spacing(web, calc, V_u, V_c, phi),
-                least(web.d / 4, k.CLOSE_SHEAR_SPACING(calc)),
-            ),
-            otherwise=least(web.d / 2, k.SHEAR_SPACING(calc)),
-        )
+        s_max = webs.greatest_spacing(calc, each, phi, f"s_v_max_{axis}", cite)[0]
         label = _("Tie spacing for shear along {axis}", axis=axis)
-        calc.check(
-            f"shear_spacing_{axis}", web.hoops.s <= s_max, label, ACI("10.7.6.5.2"), detailing=True
-        )
+        calc.check(f"shear_spacing_{axis}", web.hoops.s <= s_max, label, cite, detailing=True)
         return True
 
-    calc.governing(states, strength)
-    if calc.governing(states, spacing) and web.A_v and web.A_v_min:
+    calc.governing(sheared, strength)
+    if calc.governing(sheared, spacing) and web.A_v and web.A_v_min:
         label = _("Least shear steel along {axis}", axis=axis)
-        calc.check(
-            f"min_shear_steel_{axis}", web.A_v >= web.A_v_min, label, ACI("10.6.2"), detailing=True
-        )
-    elif states:
+        calc.check(f"min_shear_steel_{axis}", web.A_v >= web.A_v_min, label, _LEAST, detailing=True)
+    else:
         calc.note(
             _("No combination's shear is over half of φ$V_c$, so none calls for shear steel."),
-            ACI("10.6.2"),
+            _LEAST,
         )
 
 
-def _together(
-    calc: Calc, column: Column, by_axis: dict[str, Web], phi: Symbol, state: State
-) -> None:
-    label, shears = _("Shear both ways together"), [state.effects[f"V{axis}"] for axis in "xy"]
-    strengths = [
-        webs.design_shear(calc, web, webs.concrete_shear(calc, web, state.P), phi)
-        for web in by_axis.values()
-    ]
+def _together(calc: Calc, column: Column, ways: tuple[Sheared, ...]) -> None:
+    label = _("Shear both ways together")
     if column.shape.diameter:
-        calc.check("shear_biaxial", resultant(*shears) <= least(*strengths), label, _SHEAR)
+        V_u = resultant(*(each.V_u for each in ways if each.V_u))
+        calc.check("shear_biaxial", V_u <= least(*(each.phi_V_n for each in ways)), label, _SHEAR)
         return
-    ratios = [abs(V_u) / phi_V_n for V_u, phi_V_n in zip(shears, strengths, strict=True)]
+    ratios = [each.demand / each.phi_V_n for each in ways]
     if all(ratio > 0.5 for ratio in ratios):
         calc.check("shear_biaxial", ratios[0] + ratios[1] <= 1.5, label, ACI("22.5.1.11"))

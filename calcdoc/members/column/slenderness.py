@@ -1,13 +1,17 @@
 """Slenderness by moment magnification (6.2.5, 6.6.4). An axis is the one that is bent about."""
 
+import math
 from dataclasses import dataclass, replace
 
 from calcdoc.codes.aci318_25 import constants as k
 from calcdoc.codes.aci318_25 import materials
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
+from calcdoc.mechanics.polygons import area_moments
+from calcdoc.mechanics.section import Polygon
 from calcdoc.members.column.geometry import Column
 from calcdoc.members.loads.loadings import State
+from calcdoc.members.sections.equilibrium import tidy
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
@@ -81,14 +85,39 @@ def record_axes(calc: Calc, column: Column) -> list[Axis]:
         ratio = calc.step(f"lambda_{name}", factor * l_u / r, _("Slenderness ratio"), _LIMITS)
         # 22 is the limit with sway, and the least that any end moments make it without.
         label, no = _("Lowest limit on slenderness"), _("slenderness is ignored")
-        if not calc.test(ratio > 22, label, _LIMITS, no=no):
+        if not calc.test(ratio > 22, label, _LIMITS, yes=_("the column may be slender"), no=no):
             continue
         materials_part.require()
         EI, sways = _stiffness(calc, column, E_c, I_g, name, along), inputs.sway[index]
         braced = least(factor, 1) if sways else factor
         axis = Axis(name, sways, column.shape.extents[along], l_u, braced, ratio, EI)
         axes.append(_with_sway(calc, column, axis, index) if sways else axis)
+    _check_principal_axes(calc, column)
     return axes
+
+
+def _check_principal_axes(calc: Calc, column: Column) -> None:
+    """An L, say, buckles most easily about an axis that is neither x nor y."""
+    shape = column.shape
+    if not isinstance(shape.solid, Polygon):
+        return
+    moments = area_moments(shape.solid.corners)
+    if not tidy(moments.xy, 1e3 * moments.xx):
+        return
+    weakest = (moments.xx + moments.yy) / 2 - math.hypot((moments.xx - moments.yy) / 2, moments.xy)
+    label, I_min = (
+        _("Slenderness about the weaker principal axis"),
+        calc.symbol("I_min", weakest, Measure.INERTIA),
+    )
+    calc.add(Factors(label=_("Least moment of inertia"), rows=[(I_min, _("from the corners"))]))
+    lengths = (
+        column.given.of_pair("k", i, default=1) * column.given.of_pair("length", i) for i in (0, 1)
+    )
+    ratio = max(lengths, key=lambda length: length.value) / sqrt(I_min / shape.A_g)
+    if calc.test(ratio > 22, label, _LIMITS, no=_("slenderness is ignored")):
+        calc.not_checked(
+            "slenderness_principal", label, _LIMITS, _("moments are magnified only about x and y")
+        )
 
 
 def _stiffness(
@@ -257,7 +286,10 @@ def check_stability(calc: Calc, axis: Axis, results: list[Magnified]) -> None:
     def buckling(calc: Calc, found: Magnified) -> None:
         if found.buckling is not None:
             calc.check(
-                f"buckling_{name}", found.buckling, _("Buckling about {axis}", axis=name), _BRACED
+                f"buckling_{name}",
+                found.buckling,
+                _("Buckling between the ends, about {axis}", axis=name),
+                _BRACED,
             )
 
     def growth(calc: Calc, found: Magnified) -> None:

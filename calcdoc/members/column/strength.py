@@ -1,5 +1,6 @@
 """Axial load with biaxial bending, under every combination (10.5, 22.4)."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -49,9 +50,12 @@ def demands_of(
             for minimum in _both_ways(column, each):
                 where = _("with the minimum moment about {axis}", axis=axis)
                 yield Demand(calc, state.P, _acting(larger | {axis: minimum}), where)
-    yield Demand(calc, state.P, bottom, None if same else _("at the bottom"))
-    if not same:
-        yield Demand(calc, state.P, top, _("at the top"))
+    at_ends = [Demand(calc, state.P, bottom, None if same else _("at the bottom"))]
+    at_ends += [] if same else [Demand(calc, state.P, top, _("at the top"))]
+    # On the flat top of the diagram both ends tie, and the first is the one that is printed.
+    yield from sorted(
+        at_ends, key=lambda end: -math.hypot(*(M.value for M in end.moments.values()))
+    )
 
 
 def check_axial_flexure(calc: Calc, column: Column, demands: list[Demand]) -> Demand | None:

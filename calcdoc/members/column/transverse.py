@@ -2,7 +2,7 @@
 
 from calcdoc.codes.aci318_25 import constants as k
 from calcdoc.codes.aci318_25.citations import ACI
-from calcdoc.codes.aci318_25.materials import no_larger_than
+from calcdoc.codes.aci318_25.detailing import least_tie
 from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.members.callouts import Callout
@@ -57,8 +57,13 @@ def check_ties(
     ties: Callout,
     edge: Symbol,
 ) -> None:
-    size = k.LEAST_TRANSVERSE_BAR if no_larger_than(bars.d_b, 1.27) else k.LEAST_LARGE_TIE
-    calc.check("tie_size", ties.d_b >= size(calc), _("Size of the ties"), _TIES, detailing=True)
+    calc.check(
+        "tie_size",
+        ties.d_b >= least_tie(calc, bars.d_b),
+        _("Size of the ties"),
+        _TIES,
+        detailing=True,
+    )
     sides = [
         *(shape.web or shape.extents.values()),
         *filter(None, [given.optional("flange_thickness")]),

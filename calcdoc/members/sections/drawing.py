@@ -27,9 +27,21 @@ def cross_section(
     marks += [Dots(((bar.x, bar.y),), 2 * bar.radius) for bar in bars]
     marks.append(Dimension(drawn_length(right - left, system), (left, top), (right, top), 10))
     marks.append(Dimension(drawn_length(top - bottom, system), (left, bottom), (left, top), 10))
+    web = [x for x, y in outline if y == bottom]
+    narrow = len(web) == 2 and 0 < max(web) - min(web) < right - left and len(outline) < 10
+    if narrow:
+        marks.append(
+            Dimension(
+                drawn_length(max(web) - min(web), system),
+                (max(web), bottom),
+                (min(web), bottom),
+                12,
+            )
+        )
+    first = 32 if narrow else 14
     foot = ((left + right) / 2, bottom)
-    marks += [Label(note, foot, "left", (-108, -14 - 9 * row)) for row, note in enumerate(notes)]
-    below = 14 + 9 * len(notes)
+    marks += [Label(note, foot, "left", (-108, -first - 9 * row)) for row, note in enumerate(notes)]
+    below = first + 9 * len(notes)
     if axes:
         below += 34
         marks += axes_key(foot, (-40, 6 - below))

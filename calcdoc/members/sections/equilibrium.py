@@ -95,7 +95,7 @@ def _bar_table(calc: Calc, traced: TracedSection, states: list[BarState]) -> Tab
         rows.append([_("{number}, strand", number=number) if bar.strand else str(number), *cells])
     caption = _(
         "Bars, from the centroid and with compression positive. $epsilon$ = 0.003(1 − $d$/$c$); "
-        "$k$ is the part of a bar in the block; $F$ = $A$($f$ − 0.85$k${f_c}).",
+        "$k$ is the part of a bar's circle in the block; $F$ = $A$($f$ − 0.85$k${f_c}).",
         f_c=SymbolName(traced.f_c.notation),
     )
     return Table(caption, [Message(f"${name}$", {}) for name in ("i", *_COLUMNS)], rows)

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from calcdoc._errors import Refusal
 from calcdoc.codes.aci318_25.detailing import Exposure
-from calcdoc.i18n import _
+from calcdoc.i18n import Message, _
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.fields import Flag, Key, Measured, OneOf
 from calcdoc.inputs.model import Model, needs
@@ -51,6 +51,18 @@ class SectionInputs(Model):
     )
     torsion_bars: Annotated[Bars | None, BARS, Key(_("Added bars for torsion"))] = None
     special_frame: Annotated[Flag, Key(_("In a special moment frame"))] = False
+
+    def customary(self) -> list[Message]:
+        stated = "exposure" in self.model_fields_set
+        return [] if stated else [_("The member is not exposed to weather or earth.")]
+
+    def added_bars(self) -> list[Message]:
+        """For the drawing, which cannot place them."""
+        return (
+            [_("For torsion, not drawn: {bars}", bars=str(self.torsion_bars))]
+            if self.torsion_bars
+            else []
+        )
 
     def corners(self) -> list[Point]:
         """Of a section that is not round. A rectangle's lower left corner is at the origin."""

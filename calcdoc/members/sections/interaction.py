@@ -46,7 +46,9 @@ def requirement_on_ray(
     turned = math.remainder(angle, math.tau)
     calc.solved(tagged("theta", tag), round(turned, 9), label, Measure.ANGLE)
     c = calc.solved(tagged("c", tag), depth, _("Depth of the neutral axis"), Measure.LENGTH)
-    calc.add(Figure(STATE_CAPTION, partial(state_drawing, section, angle, depth, calc.system)))
+    calc.add(
+        Figure(STATE_CAPTION, partial(state_drawing, section, angle, depth, calc.system), tall=True)
+    )
     sums = record_forces(calc, traced, angle, c, tag)
     # A moment that the load lacks is still shown to vanish, unless symmetry sees to that.
     nominal = {

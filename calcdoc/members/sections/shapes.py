@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from calcdoc.i18n import Message, Text, _, joined
 from calcdoc.inputs.given import Given
-from calcdoc.mechanics.polygons import Point, area_moments, centred, regular_polygon
+from calcdoc.mechanics.layouts import ring
+from calcdoc.mechanics.polygons import Point, area_moments, centred
 from calcdoc.mechanics.section import Circle, Polygon
 from calcdoc.members.sections.inputs import SectionInputs
 from calcdoc.trace.calc import Calc
@@ -45,7 +46,7 @@ class Shape:
 
 def outline_of(solid: Polygon | Circle) -> list[Point]:
     if isinstance(solid, Circle):
-        return regular_polygon((0, 0), solid.radius, _DRAWN_SIDES)
+        return ring(_DRAWN_SIDES, solid.radius, 0)
     return list(solid.corners)
 
 

@@ -11,10 +11,20 @@ from calcdoc.inputs.given import Given
 from calcdoc.members.callouts import record_callout
 from calcdoc.members.sections.inputs import SectionInputs
 from calcdoc.members.sections.shapes import Shape
-from calcdoc.members.sections.web import Hoops, Web, concrete_shear
+from calcdoc.members.sections.web import Hoops, Sheared, Web
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import PI, Comparison, Symbol, Term, empirical_root, greatest, least, sqrt
+from calcdoc.trace.terms import (
+    PI,
+    Comparison,
+    Symbol,
+    Term,
+    call,
+    empirical_root,
+    greatest,
+    least,
+    sqrt,
+)
 
 _TORSION, _LABEL = ACI("22.7"), _("Torsion")
 
@@ -23,11 +33,16 @@ _TORSION, _LABEL = ACI("22.7"), _("Torsion")
 class Twist:
     """One combination's torsion, with the shear in one direction."""
 
-    calc: Calc
     T_u: Symbol
-    N_u: Symbol | None
-    V_u: Symbol | None
-    web: Web
+    shear: Sheared
+
+    @property
+    def calc(self) -> Calc:
+        return self.shear.calc
+
+    @property
+    def web(self) -> Web:
+        return self.shear.web
 
 
 @dataclass(frozen=True)
@@ -35,6 +50,7 @@ class _Tube:
     A_cp: Symbol
     A_oh: Symbol
     p_h: Symbol
+    longer_side: Term | None
     hoops: Hoops
     phi: Symbol
 
@@ -47,15 +63,21 @@ def check_torsion(
     cover: Term,
     phi: Symbol,
     twists: Sequence[Twist],
-) -> None:
-    """`cover` is to the outside of the hoops. A flange is not counted."""
+) -> list[Twist]:
+    """Returns those above the threshold. `cover` is to the outside of the hoops."""
     concrete, hoops = twists[0].web.concrete, twists[0].web.hoops
     area, perimeter = _enclosed(shape, None)
-    A_cp = calc.step("A_cp", area, _("Area within the outside perimeter"), _TORSION)
+    A_cp = calc.step(
+        "A_cp",
+        area,
+        _("Area within the outside perimeter"),
+        _TORSION,
+        remark=_("of the web") if inputs.flange_width else None,
+    )
     p_cp = calc.step("p_cp", perimeter, _("Outside perimeter"), _TORSION)
 
     def threshold(calc: Calc, twist: Twist) -> Comparison:
-        formula = _threshold(calc, concrete, A_cp, p_cp, shape.A_g, twist.N_u)
+        formula = _threshold(calc, concrete, A_cp, p_cp, shape.A_g, twist.shear.effects.get("P"))
         T_th = calc.step("T_th", formula, _("Threshold torsion"), _TORSION)
         return abs(twist.T_u) < phi * T_th
 
@@ -67,7 +89,7 @@ def check_torsion(
             twists,
             lambda trial, each: trial.check("torsion", threshold(trial, each), _LABEL, _TORSION),
         )
-        return
+        return large
     worst = max(large, key=lambda twist: abs(twist.T_u.value))
     worst.calc.require()
     label = _("Torsion under {name}", name=worst.calc.combination)
@@ -75,11 +97,24 @@ def check_torsion(
     area, perimeter = _enclosed(shape, 2 * cover + hoops.callout.d_b)
     A_oh = calc.step("A_oh", area, _("Area within the hoop's centre line"), _TORSION)
     p_h = calc.step("p_h", perimeter, _("Length of the hoop's centre line"), _TORSION)
-    tube = _Tube(A_cp, A_oh, p_h, hoops, phi)
+    longer = None if shape.diameter else greatest(*shape.web or ()) - 2 * cover - hoops.callout.d_b
+    tube = _Tube(_with_flange(calc, inputs, given, A_cp), A_oh, p_h, longer, hoops, phi)
     calc.governing(large, lambda trial, each: _hoop_strength(trial, tube, each))
     calc.governing(large, lambda trial, each: _section_limit(trial, tube, each))
     _check_hoop_detailing(calc, tube, [each.web for each in large])
     _check_longitudinal(calc, inputs, given, tube, large)
+    return large
+
+
+def _with_flange(calc: Calc, inputs: SectionInputs, given: Given, A_cp: Symbol) -> Symbol:
+    """Leaving a flange out is safe for the threshold, but not for the least steel."""
+    if not inputs.flange_width:
+        return A_cp
+    b, h, b_f, h_f = map(given.symbol, ("b", "h", "flange_width", "flange_thickness"))
+    reach = least(h - h_f, 4 * h_f)
+    overhangs = least(b_f - b, 2 * reach if inputs.flange == "T" else reach)
+    label = _("With the overhanging flange, for the least steel")
+    return calc.step("A_cp_f", A_cp + overhangs * h_f, label, _TORSION)
 
 
 def _enclosed(shape: Shape, inset: Term | None) -> tuple[Term, Term]:
@@ -101,22 +136,24 @@ def _threshold(
 def _hoop_strength(calc: Calc, tube: _Tube, twist: Twist) -> None:
     hoops, web = tube.hoops, twist.web
     A_t: Term = hoops.callout.A_b
-    if twist.V_u:
-        V_s = greatest(abs(twist.V_u) / tube.phi - concrete_shear(calc, web, twist.N_u), 0)
+    if twist.shear.V_u:
+        V_s = greatest(abs(twist.shear.V_u) / tube.phi - twist.shear.V_c, 0)
         for_shear = V_s * hoops.s / (web.legs * hoops.f_yt * web.d)
         label = _("What shear leaves of one leg")
         A_t = calc.step("A_t", greatest(A_t - for_shear, 0), label, _TORSION)
     strength = tube.phi * 2 * (0.85 * tube.A_oh) * A_t * hoops.f_yt / hoops.s
-    phi_T_n = calc.step("phi_T_n", strength, _("Design strength from the hoops"), _TORSION)
+    phi_T_n = calc.step(
+        "phi_T_n", strength, _("Design strength from the hoops, with struts at 45°"), _TORSION
+    )
     calc.check("torsion", abs(twist.T_u) <= phi_T_n, _LABEL, _TORSION)
 
 
 def _section_limit(calc: Calc, tube: _Tube, twist: Twist) -> None:
     web = twist.web
-    V_c = concrete_shear(calc, web, twist.N_u)
+    V_c = twist.shear.V_c
     stress = abs(twist.T_u) * tube.p_h / (1.7 * tube.A_oh**2)
-    if twist.V_u:
-        stress = sqrt((twist.V_u / (web.b_w * web.d)) ** 2 + stress**2)
+    if twist.shear.V_u:
+        stress = sqrt((twist.shear.V_u / (web.b_w * web.d)) ** 2 + stress**2)
     v_t = calc.step("v_t", stress, _("Stress from shear and torsion"), _TORSION)
     limit = tube.phi * (V_c / (web.b_w * web.d) + k.ROOT_8.times(calc, web.concrete.root))
     v_max = calc.step("v_t_max", limit, _("Limit on that stress"), _TORSION)
@@ -148,8 +185,18 @@ def _check_longitudinal(
         A_l = calc.step("A_l", bars.stated * bars.A_b, _("Area of the added bars"))
         thick = bars.d_b >= greatest(0.042 * hoops.s, k.LEAST_TRANSVERSE_BAR(calc))
         _detail(calc, "torsion_bar_size", thick, _("Size of the torsion bars"))
-        close = tube.p_h / bars.stated <= k.TORSION_SPACING(calc)
-        _detail(calc, "torsion_bar_spacing", close, _("Spacing of the torsion bars"))
+        gap = k.TORSION_SPACING(calc)
+        if tube.longer_side:
+            count, where = (
+                2 * call("ceil", tube.longer_side / gap) + 2,
+                _("in the corners and along the longer sides"),
+            )
+        else:
+            count, where = call("ceil", tube.p_h / gap), _("all round")
+        n_min = calc.step(
+            "n_l_min", count, _("Bars that their spacing calls for"), ACI("9.7.5"), remark=where
+        )
+        _detail(calc, "torsion_bar_spacing", bars.stated >= n_min, _("Spacing of the torsion bars"))
 
     def longitudinal(calc: Calc, twist: Twist) -> None:
         web = twist.web
@@ -174,7 +221,9 @@ def _check_longitudinal(
             _TORSION,
         )
         if A_l:
-            calc.check(name, A_l_req <= A_l, label, _TORSION)
+            calc.check(
+                name, A_l_req <= A_l, label, ACI("9.6.4") if A_l_req <= A_l_min else _TORSION
+            )
         else:
             calc.not_checked(name, label, _TORSION, _("give torsion_bars"))
 

@@ -1,5 +1,6 @@
 """One-way shear of a beam or column (22.5), with its least steel and spacing."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25 import constants as k
@@ -10,9 +11,9 @@ from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.members.callouts import Callout
 from calcdoc.trace.calc import Calc, tagged
+from calcdoc.trace.citation import Citation
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import (
-    Comparison,
     Symbol,
     Term,
     as_term,
@@ -22,6 +23,7 @@ from calcdoc.trace.terms import (
     total,
 )
 
+NO_SHEAR = _("No shear or torsion is given, so none acts.")
 _VC = ACI("22.5.5.1", "table")
 
 
@@ -60,6 +62,22 @@ class Web:
         return coefficient.times(calc, self.concrete.root, self.b_w, self.d)
 
 
+@dataclass(frozen=True)
+class Sheared:
+    """One combination's shear in one direction, with the strength that it meets."""
+
+    calc: Calc
+    effects: Mapping[str, Symbol]
+    V_u: Symbol | None
+    web: Web
+    V_c: Symbol
+    phi_V_n: Symbol
+
+    @property
+    def demand(self) -> Term:
+        return abs(total(self.V_u))
+
+
 def transverse_strength(given: Given) -> Symbol:
     """fyt, which is fy unless it is given."""
     return given.optional("fyt") or given.assumed("fyt", given.symbol("fy").value)
@@ -80,8 +98,9 @@ def record_web(
     A_s: Term,
     hoops: Hoops | None,
     legs: int,
+    cite: Citation,
 ) -> Web:
-    """`sizes` are Ag, bw and d. `A_s` is the tension steel."""
+    """`sizes` are Ag, bw and d. `A_s` is the tension steel. `cite` is of the least shear steel."""
     (A_g, b_w, d), A_v, A_v_min, V_s = sizes, None, None, None
     has_least = False
     if hoops:
@@ -91,12 +110,12 @@ def record_web(
         )
         label = _("Least shear steel")
         A_v_min = calc.step(
-            tagged("A_v_min", tag), stress * b_w * hoops.s / hoops.f_yt, label, ACI("9.6.3")
+            tagged("A_v_min", tag), stress * b_w * hoops.s / hoops.f_yt, label, cite
         )
         limit = k.ROOT_8.times(calc, concrete.root, b_w, d)
         label = _("Shear strength of the steel, within the section's limit")
         V_s = calc.step(
-            tagged("V_s", tag), least(A_v * hoops.f_yt * d / hoops.s, limit), label, ACI("22.5.1.2")
+            tagged("V_s", tag), least(A_v * hoops.f_yt * d / hoops.s, limit), label, ACI("22.5")
         )
         yes, no = _("$V_c$ is by row (a)"), _("$V_c$ is by row (c), with the size effect")
         has_least = calc.test(
@@ -123,6 +142,11 @@ def concrete_shear(calc: Calc, web: Web, N_u: Symbol | None) -> Symbol:
             label,
             _VC,
         )
+    elif web.A_v and web.A_v_min and web.A_v >= web.A_v_min:
+        label = _("Shear strength of the concrete")
+        return calc.step(
+            tagged("V_c", web.tag), stress * web.b_w * web.d, label, _VC, Measure.FORCE
+        )
     floor: Term | float = (
         0 if N_u and N_u < 0 else k.ROOT_1.times(calc, concrete.lambda_, concrete.root)
     )
@@ -146,6 +170,18 @@ def design_shear(calc: Calc, web: Web, V_c: Symbol, phi: Symbol) -> Symbol:
     )
 
 
-def needs_close_spacing(web: Web, calc: Calc, V_u: Term, V_c: Term, phi: Term) -> Comparison:
-    """Whether the steel must carry over 4√f'c bw d, which halves its greatest spacing."""
-    return V_u / phi - V_c > web.force(calc, k.ROOT_4)
+def greatest_spacing(
+    calc: Calc, sheared: Sheared, phi: Term, name: str, cite: Citation
+) -> tuple[Symbol, bool]:
+    """Along the member; and whether it is halved, because the steel must carry so much."""
+    web = sheared.web
+    close = sheared.demand / phi - sheared.V_c > web.force(calc, k.ROOT_4)
+    halved = least(web.d / 4, k.CLOSE_SHEAR_SPACING(calc))
+    s_max = calc.branch(
+        name,
+        _("Greatest spacing for shear"),
+        cite,
+        (close, halved),
+        otherwise=least(web.d / 2, k.SHEAR_SPACING(calc)),
+    )
+    return s_max, bool(close)
