@@ -86,4 +86,4 @@ def difference(seed):
 if __name__ == "__main__":
     differences = sorted(difference(seed) for seed in range(200))
     print(f"200 sections: median {differences[100]:.4%}, greatest {differences[-1]:.4%}")
-    sys.exit(differences[-1] > 0.005)
+    sys.exit(int(differences[-1] > 0.005))
