@@ -29,8 +29,15 @@ class Given:
         assert isinstance(value, Symbol)
         return value
 
+    def key_name(self, name: str) -> str:
+        """As it is typed."""
+        return type(self._inputs).model_fields[name].alias or name
+
+    def has(self, name: str) -> bool:
+        return getattr(self._inputs, name, None) is not None
+
     def optional(self, name: str) -> Symbol | None:
-        return None if getattr(self._inputs, name) is None else self.symbol(name)
+        return self.symbol(name) if self.has(name) else None
 
     def of_pair(self, name: str, index: int, default: float = 0) -> Symbol:
         """The value for x (0) or for y (1). Two that are equal share one symbol."""

@@ -25,8 +25,13 @@ class Setting(Conventions):
     rules: LoadRules = field(default_factory=LoadRules)
     exports: Exports = field(default_factory=Exports)
     sdc: str | None = None
+    site_class: str | None = None
     picture: Callable[[str], str] = str
     """Reads the picture that a path names, and returns its name within the package."""
+
+    @property
+    def high_seismic(self) -> bool:
+        return self.sdc in ("D", "E", "F")
 
 
 class MemberInputs(Model):

@@ -12,6 +12,11 @@ _BUILT_IN = {
     "envelope": "calcdoc.members.envelope",
     "ntc_study": "calcdoc.members.ntc_study",
     "footing": "calcdoc.members.footing",
+    "strip_footing": "calcdoc.members.strip",
+    "combined_footing": "calcdoc.members.combined",
+    "grade_beam": "calcdoc.members.grade_beam",
+    "mat": "calcdoc.members.mat",
+    "slab_on_ground": "calcdoc.members.mat.slab_on_ground",
     "column": "calcdoc.members.column",
     "beam": "calcdoc.members.beam",
 }

@@ -11,9 +11,9 @@ from calcdoc.i18n import Message, _
 from calcdoc.mechanics.contact import Plane, contact_plane, pressure_blocks
 from calcdoc.mechanics.polygons import Point, rectangle
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.items import Cell, Table
+from calcdoc.trace.items import Cell, Factors, Table
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, compare, greatest, signed_sum, total
+from calcdoc.trace.terms import Symbol, Term, compare, greatest, total
 
 # A resultant this near the edge, as a part of the half width, is on the edge.
 _AT_THE_EDGE = 1 - 1e-6
@@ -36,6 +36,8 @@ class Pressure:
     q_0: Symbol | None = None
     slopes: Mapping[str, Symbol] = field(default_factory=dict)
     plane: Plane = field(default_factory=lambda: Plane(0, 0, 0))
+    unsettled: bool = False
+    """An iteration on springs found no answer."""
 
     @property
     def outline(self) -> list[Point]:
@@ -43,6 +45,24 @@ class Pressure:
 
     def reach(self) -> Term:
         return _reach(self.lengths, self.eccentricities)
+
+
+@dataclass(frozen=True)
+class Taper:
+    """A trapezoidal base, symmetric about the x axis."""
+
+    length: Symbol
+    widths: tuple[Symbol, Symbol]
+    """At the −x and +x ends."""
+    centroid: Symbol
+
+    @property
+    def outline(self) -> list[Point]:
+        x, (low, high) = self.length.value / 2, (width.value / 2 for width in self.widths)
+        return [(-x, -low), (x, -high), (x, high), (-x, low)]
+
+    def width_at(self, from_end: Term) -> Term:
+        return self.widths[0] + (self.widths[1] - self.widths[0]) * from_end / self.length
 
 
 @dataclass(frozen=True)
@@ -60,10 +80,13 @@ def record_pressure(
     moments: Mapping[str, Term],
     tag: str,
     with_plane: bool,
+    taper: Taper | None = None,
+    on_springs: bool = False,
 ) -> Pressure:
     """`moments` holds, by axis, the moment that presses that axis's positive edge.
 
     `with_plane` prints q0 and the slopes, which the forces on sections need, for the peak.
+    `on_springs` stops once the resultant is known to be within the base.
     """
     if N <= 0:
         calc.test(N > 0, _("Contact with the soil"), no=_("the base lifts off"))
@@ -76,13 +99,19 @@ def record_pressure(
         if M.value
     }
     mean = N / (lengths["x"] * lengths["y"])
-    if not e:
+    if on_springs and not e:
+        return Pressure("full", lengths, N)
+    if not (e or taper):
         q = calc.step(f"q_{tag}", mean, _("Uniform pressure"), measure=Measure.PRESSURE)
         return Pressure("full", lengths, N, e, q, q, {}, Plane(q.value, 0, 0))
-    if (reach := _reach(lengths, e)) >= _AT_THE_EDGE:
+    if e and (reach := _reach(lengths, e)) >= _AT_THE_EDGE:
         outside = compare(reach, "<", 1 if reach >= 1 else _AT_THE_EDGE)
         calc.test(outside, _("Place of the resultant"), no=_("it is outside the base"))
         return Pressure("none", lengths, N, e)
+    if on_springs:
+        return Pressure("full", lengths, N, e)
+    if taper:
+        return _by_iteration(calc, tag, lengths, N, e, taper.outline)
     kern = total(*(6 * abs(e[axis]) / lengths[axis] for axis in e))
     label = _("Place of the resultant")
     yes, no = _("inside the kern: the whole base bears"), _("outside the kern: part lifts off")
@@ -90,7 +119,7 @@ def record_pressure(
     if calc.test(kern <= 1, label, yes=yes, no=no):
         contact = "full"
     if contact == "two_way":
-        return _two_way(calc, tag, lengths, N, e)
+        return _by_iteration(calc, tag, lengths, N, e, _outline(lengths))
     if contact == "full":
         peak = None if with_plane else _peak(calc, tag, mean * (1 + kern))
         centre = mean
@@ -145,11 +174,15 @@ def _peak(calc: Calc, tag: str, formula: Term) -> Symbol:
     return calc.step(f"q_{tag}_max", formula, _("Greatest pressure"), measure=Measure.PRESSURE)
 
 
-def _two_way(
-    calc: Calc, tag: str, lengths: Mapping[str, Symbol], N: Symbol, e: Mapping[str, Symbol]
+def _by_iteration(
+    calc: Calc,
+    tag: str,
+    lengths: Mapping[str, Symbol],
+    N: Symbol,
+    e: Mapping[str, Symbol],
+    outline: list[Point],
 ) -> Pressure:
-    outline = _outline(lengths)
-    plane = contact_plane(outline, N.value, (e["x"].value, e["y"].value))
+    plane = contact_plane(outline, N.value, (total(e.get("x")).value, total(e.get("y")).value))
     if plane is None:
         calc.note(_("The contact area is too small for its pressure to be found."))
         return Pressure("none", lengths, N, e)
@@ -157,17 +190,25 @@ def _two_way(
     g = {
         axis: calc.solved(f"g_{tag}{axis}", value, _SLOPES[axis], Measure.PRESSURE_SLOPE)
         for axis, value in (("x", plane.slope_x), ("y", plane.slope_y))
+        if axis in e or axis == "x"
     }
     caption = _("Pressure on the base: $q$ = $q_0$ + $g_x$$x$ + $g_y$$y$, from its centre")
     blocks = record_blocks(calc, outline, plane, caption)
     force = total(*(block.F for block in blocks))
     R = calc.step(f"R_{tag}", force, _("Proof: the pressure carries $N$"))
-    for axis in "xy":
+    for axis in e:
         moment = total(*(block.F * block.at[axis] for block in blocks))
         label = _("Proof: it acts at the eccentricity along {axis}", axis=axis)
         calc.step(f"{axis}_R_{tag}", moment / R, label, measure=Measure.SPAN)
-    corner = signed_sum([(1, q_0), *((g[a].value, g[a] * lengths[a] / 2) for a in "xy")])
-    return Pressure("two_way", lengths, N, e, _peak(calc, tag, total(corner)), q_0, g, plane)
+    hardest = dict(zip("xy", max(outline, key=lambda corner: plane(*corner)), strict=True))
+    place = {a: calc.symbol(f"{a}_{tag}_max", hardest[a], Measure.SPAN) for a in g}
+    calc.add(
+        Factors(
+            label=_("The corner that bears hardest"), rows=[(each, "") for each in place.values()]
+        )
+    )
+    peak = _peak(calc, tag, total(q_0, *(g[a] * place[a] for a in g)))
+    return Pressure("two_way", lengths, N, e, peak, q_0, g, plane)
 
 
 def _outline(lengths: Mapping[str, Symbol]) -> list[Point]:

@@ -89,6 +89,7 @@ def load(source: Source, progress: Progress | None = None) -> Loaded:
         rules=rules,
         exports=imported.exports,
         sdc=settings.sdc,
+        site_class=settings.design_data.site_class if settings.design_data else None,
         picture=files.picture,
     )
     defaults = _table(sections, "defaults", faults)

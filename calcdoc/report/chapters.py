@@ -17,7 +17,7 @@ from calcdoc.trace import items
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.display import Name
-from calcdoc.trace.figures import Drawing, Plot
+from calcdoc.trace.figures import Contours, Drawing, Plot
 from calcdoc.trace.printing import comparison_line, number_of
 from calcdoc.trace.terms import Comparison, Symbol
 from calcdoc.trace.verdicts import OUTCOMES, verdict_of
@@ -101,7 +101,7 @@ class ChapterPages:
                     }
                     for s, why in rows
                 ]
-                yield self._numbered(item, []) | {"factors": values}
+                yield self._numbered(item, [], item.remark) | {"factors": values}
             case items.Condition():
                 equations = [self._comparison(each) for each in item.conditions]
                 yield self._numbered(item, equations, item.remark)
@@ -213,14 +213,16 @@ class ChapterPages:
             "detailing": check.detailing,
         }
 
-    def _drawing(self, drawing: Drawing | Plot, room: tuple[float, float]) -> View:
+    def _drawing(self, drawing: Drawing | Plot | Contours, room: tuple[float, float]) -> View:
         from calcdoc.report.drawings import draw
-        from calcdoc.report.plots import draw_plot
+        from calcdoc.report.plots import draw_contours, draw_plot
 
         assets = self._layout.assets
         language, printable = self._layout.language, assets.repertoire.printable
         if isinstance(drawing, Plot):
             picture = draw_plot(drawing, room, language, printable)
+        elif isinstance(drawing, Contours):
+            picture = draw_contours(drawing, room, language, printable)
         else:
             picture = draw(drawing, room, self._chapter.system, language, printable)
         self._pictures += 1

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Literal, Protocol, TypeVar
 
-from calcdoc.i18n import Text, _
+from calcdoc.i18n import Text, _, joined
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.items import (
     Check,
@@ -241,9 +241,17 @@ class Calc:
         self._entries.append(trial)
         return result
 
+    def qualify(self, suffix: str, words: Text) -> None:
+        """Tell this part's checks apart from others of their kind."""
+        for check in self.checks():
+            check.name, check.label = f"{check.name}_{suffix}", joined((check.label, words), ", ")
+
+    def checks(self) -> list[Check]:
+        return [item for item in self.items() if isinstance(item, Check)]
+
     def tabulate_ratios(self, part: Calc) -> None:
         """The part's checks under every combination."""
-        checks = [item for item in part.items() if isinstance(item, Check) and item.trials]
+        checks = [check for check in part.checks() if check.trials]
         self.add(RatioTable(_("Ratio of demand to capacity"), checks))
 
     def items(self) -> Iterator[Item]:

@@ -111,3 +111,18 @@ class Plot:
     y_label: Text
     series: Sequence[Series]
     same_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Contours:
+    """A field over a rectangle, in the units that the labels name."""
+
+    x_label: Text
+    y_label: Text
+    label: Text
+    xs: Sequence[float]
+    ys: Sequence[float]
+    values: Sequence[Sequence[float]]
+    """A row for each y."""
+    boxes: Sequence[Sequence[Point]]
+    """Opposite corners of the columns and walls."""

@@ -7,7 +7,7 @@ from typing import Literal
 from calcdoc.i18n import Text
 from calcdoc.trace.citation import Citation
 from calcdoc.trace.digits import format_ratio
-from calcdoc.trace.figures import Drawing, Plot
+from calcdoc.trace.figures import Contours, Drawing, Plot
 from calcdoc.trace.terms import Comparison, Symbol, Term, relation_holds
 
 Status = Literal["pass", "fail", "not_checked"]
@@ -79,6 +79,7 @@ class Factors(Numbered):
     """Several values looked up together, each with the row that applied."""
 
     rows: Sequence[tuple[Symbol, Text]]
+    remark: Text | None = None
 
 
 @dataclass(eq=False, kw_only=True)
@@ -178,7 +179,7 @@ class RatioTable:
 @dataclass(eq=False)
 class Figure:
     caption: Text
-    draw: Callable[[], Drawing | Plot]
+    draw: Callable[[], Drawing | Plot | Contours]
     """Called only if the figure is printed."""
     tall: bool = False
 

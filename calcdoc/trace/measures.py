@@ -33,12 +33,14 @@ class Measure(Enum):
     AREA_PER_LENGTH = (Scale.SECTION, "in^2/in", "mm^2/mm", "cm^2/cm")
     FORCE = (None, "kip", "kN", "tf")
     MOMENT = (Scale.PLAN, "kip*ft", "kN*m", "tf*m")
+    MOMENT_PER_LENGTH = (Scale.PLAN, "kip*ft/ft", "kN*m/m", "tf*m/m")
     STIFFNESS = (Scale.SECTION, "kip*in^2", "kN*m^2", "tf*m^2")
     LINE_LOAD = (Scale.PLAN, "kip/ft", "kN/m", "tf/m")
     STRESS = (Scale.SECTION, "psi", "MPa", "kgf/cm^2")
     PRESSURE = (Scale.PLAN, "ksf", "kPa", "tf/m^2")
     UNIT_WEIGHT = (Scale.PLAN, "pcf", "kN/m^3", "tf/m^3")
     PRESSURE_SLOPE = (Scale.PLAN, "ksf/ft", "kPa/m", "tf/m^3")
+    SUBGRADE = (Scale.SECTION, "pci", "MN/m^3", "kgf/cm^3")
     STRESS_SLOPE = (Scale.SECTION, "psi/in", "MPa/mm", "kgf/cm^3")
 
     def __init__(self, scale: Scale | None, *spellings: str) -> None:

@@ -209,6 +209,10 @@ def greatest(*operands: Operand) -> Term:
     return call("max", *operands) if len(operands) > 1 else as_term(operands[0])
 
 
+def at_least_zero(term: Term) -> Term:
+    return greatest(term, 0) if term < 0 else term
+
+
 def resultant(*components: Term) -> Term:
     """The size of a vector."""
     if len(components) == 1:

@@ -12,5 +12,5 @@ STANDARD = "ACI 318-25"
 def ACI(
     clause: str, part: Literal["clause", "table", "equation", "chapter"] = "clause"
 ) -> Citation:
-    # Chapter 25 is taken from secondary sources.
-    return Citation(STANDARD, clause, part, confirmed=not clause.startswith("25"))
+    # Chapters 12 and 25 are taken from secondary sources.
+    return Citation(STANDARD, clause, part, confirmed=not clause.startswith(("12.", "25")))

@@ -18,8 +18,8 @@ EXPOSURES = {
 }
 
 
-def least_slab_steel(calc: Calc, b: Term, h: Term, name: str) -> Symbol:
-    return calc.step(name, 0.0018 * b * h, _("Least area of steel"), ACI("8.6.1.1"))
+def least_slab_steel(calc: Calc, b: Term, h: Term, name: str, clause: str = "8.6.1.1") -> Symbol:
+    return calc.step(name, 0.0018 * b * h, _("Least area of steel"), ACI(clause))
 
 
 def greatest_two_way_spacing(calc: Calc, h: Term) -> Symbol:
@@ -59,9 +59,8 @@ def frame_cover(
     return min(limits, key=lambda limit: limit.left.value / limit.right.value)
 
 
-def crack_control_spacing(calc: Calc, f_y: Term, c_c: Term, name: str) -> Symbol:
-    """With the service stress taken as two thirds of fy."""
-    ratio = k.CRACK_STRESS(calc) / (2 * f_y / 3)
+def crack_control_spacing(calc: Calc, f_s: Term, c_c: Term, name: str) -> Symbol:
+    ratio = k.CRACK_STRESS(calc) / f_s
     formula = least(k.CRACK_SPACING(calc) * ratio - 2.5 * c_c, k.CRACK_SPACING_CAP(calc) * ratio)
     return calc.step(name, formula, _("Greatest spacing for crack control"), ACI("24.3.2"))
 

@@ -17,7 +17,11 @@ INTERFACES = {
 }
 
 
-def shear_phi(calc: Calc) -> Symbol:
+def shear_phi(calc: Calc, seismic_limit: Term | None = None) -> Symbol:
+    if seismic_limit:
+        return calc.step(
+            "phi_v", least(0.75, seismic_limit), _("Strength reduction factor"), ACI("21.2.4.3")
+        )
     return calc.look_up(
         "phi_v", 0.75, _("Strength reduction factor"), ACI("21.2.1", "table"), _("shear")
     )
@@ -28,10 +32,9 @@ def rigid_footing_shear(calc: Calc, concrete: Concrete, b: Term, d: Term, name: 
     return calc.step(name, formula, _("Shear strength of the concrete"), ACI("13.2.6.2"))
 
 
-def plain_shear_strength(calc: Calc, concrete: Concrete, b: Term, h: Term, name: str) -> Symbol:
-    """Design one-way strength of plain concrete that is cast on soil."""
-    depth = h - k.PLAIN_DEDUCTION(calc)
-    formula = 0.6 * k.ROOT_4_THIRDS.times(calc, concrete.lambda_, concrete.root, b, depth)
+def plain_shear_strength(calc: Calc, concrete: Concrete, area: Term, name: str) -> Symbol:
+    """Design one-way strength of plain concrete on this area."""
+    formula = 0.6 * k.ROOT_4_THIRDS.times(calc, concrete.lambda_, concrete.root, area)
     return calc.step(name, formula, _("Design strength as plain concrete"), ACI("14", "chapter"))
 
 
@@ -42,20 +45,35 @@ def column_position_factor(calc: Calc, sides: int, name: str) -> Symbol:
 
 
 def two_way_strength(
-    calc: Calc, concrete: Concrete, beta: Term, alpha_s: Term, d: Term, b_o: Term, name: str
+    calc: Calc,
+    concrete: Concrete,
+    beta: Term,
+    alpha_s: Term,
+    d: Term,
+    b_o: Term,
+    name: str,
+    is_rigid: bool,
 ) -> Symbol:
-    """vc with no size effect, as 13.2.6.2 permits in a rigid footing."""
     coefficient = least(
         k.ROOT_4(calc),
         k.ROOT_2.times(calc, 1 + 2 / beta),
         k.ROOT_1.times(calc, 2 + alpha_s * d / b_o),
     )
+    if not is_rigid:
+        coefficient = coefficient * size_effect(calc, d)
     return calc.step(
         name,
         coefficient * concrete.lambda_ * concrete.root,
         _("Two-way shear strength"),
         ACI("22.6.5.2"),
-        remark=_("$lambda_s$ = 1 in a rigid footing (13.2.6.2)"),
+        remark=_("$lambda_s$ = 1 in a rigid footing (13.2.6.2)") if is_rigid else None,
+    )
+
+
+def plain_two_way_strength(calc: Calc, concrete: Concrete, beta: Term, name: str) -> Symbol:
+    stress = k.ROOT_4_THIRDS.times(calc, least(1 + 2 / beta, 2), concrete.lambda_, concrete.root)
+    return calc.step(
+        name, 0.6 * stress, _("Design strength as plain concrete"), ACI("14", "chapter")
     )
 
 

@@ -34,6 +34,7 @@ class Beam:
     layers: list[Layer]
     stirrups: Callout | None
     strand: Given | None
+    side_cover: Symbol
 
     @property
     def h(self) -> Symbol:
@@ -98,4 +99,15 @@ def record_beam(calc: Calc, inputs: BeamInputs, given: Given) -> Beam:
     if inputs.stirrups:
         stirrups = record_callout(calc, inputs.stirrups, "t", _("Stirrups"))
     strand = Given(inputs.strand, calc.system) if inputs.strand else None
-    return Beam(inputs, given, concrete, beta_1, steel, shape, layers, stirrups, strand)
+    return Beam(
+        inputs,
+        given,
+        concrete,
+        beta_1,
+        steel,
+        shape,
+        layers,
+        stirrups,
+        strand,
+        given.symbol("cover"),
+    )

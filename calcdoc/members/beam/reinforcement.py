@@ -21,6 +21,13 @@ _SUPPORTS = {
 
 def check_reinforcement(calc: Calc, beam: Beam, signs: list[int]) -> None:
     """`signs` are those of the moments that act."""
+    if known := check_bars(calc, beam, signs):
+        _check_cover(calc, beam, known)
+    _check_span(calc, beam)
+
+
+def check_bars(calc: Calc, beam: Beam, signs: list[int]) -> list[Layer]:
+    """Returns the layers whose bars are known."""
     known = [layer for layer in beam.layers if layer.bars and beam.shape.web]
     if len(known) < len(beam.layers):
         reason = _("it needs each layer's bars, in a rectangular web")
@@ -46,18 +53,16 @@ def check_reinforcement(calc: Calc, beam: Beam, signs: list[int]) -> None:
                 ACI("25.2.2"),
                 detailing=True,
             )
-    if known:
-        _check_cover(calc, beam, known)
     if beam.steel and beam.layers:
         detailing.leave_high_strength_bond_open(calc, beam.steel.f_y, ACI("9.7.1.4"))
     if beam.steel and not beam.strand and beam.h > k.SKIN_DEPTH(calc):
         _check_skin(calc, beam, beam.steel.f_y)
-    _check_span(calc, beam)
+    return known
 
 
 def _to_bars(beam: Beam) -> Term:
     """The cover at the sides, to the main bars."""
-    return total(beam.given.symbol("cover"), beam.stirrups.d_b if beam.stirrups else None)
+    return total(beam.side_cover, beam.stirrups.d_b if beam.stirrups else None)
 
 
 def _check_layer(calc: Calc, beam: Beam, layer: Layer, bars: Callout, in_tension: bool) -> None:
@@ -90,7 +95,9 @@ def _check_layer(calc: Calc, beam: Beam, layer: Layer, bars: Callout, in_tension
             least(layer.depth, beam.h - layer.depth) - bars.d_b / 2,
             _("Cover to the bars"),
         )
-        s_max = detailing.crack_control_spacing(calc, beam.steel.f_y, c_c, f"s_max_{number}")
+        s_max = detailing.crack_control_spacing(
+            calc, 2 * beam.steel.f_y / 3, c_c, f"s_max_{number}"
+        )
         calc.check(
             f"crack_control_{number}",
             s <= s_max,
@@ -109,7 +116,7 @@ def _check_cover(calc: Calc, beam: Beam, layers: list[Layer]) -> None:
     hoop = beam.stirrups.d_b if beam.stirrups else None
     cover = calc.step(
         "c_c",
-        least(nearest - hoop if hoop else nearest, beam.given.symbol("cover")),
+        least(nearest - hoop if hoop else nearest, beam.side_cover),
         _("Least clear cover"),
     )
     largest = max((d_b for _depth, d_b in sized), key=lambda d_b: d_b.value)
@@ -125,7 +132,7 @@ def _check_skin(calc: Calc, beam: Beam, f_y: Symbol) -> None:
         return
     beam.given.state("skin_bars", str(beam.inputs.skin_bars))
     skin = record_callout(calc, beam.inputs.skin_bars, "sk", _("Skin bars on each face"))
-    s_max = detailing.crack_control_spacing(calc, f_y, _to_bars(beam), "s_max_sk")
+    s_max = detailing.crack_control_spacing(calc, 2 * f_y / 3, _to_bars(beam), "s_max_sk")
     calc.check("skin_steel", skin.stated <= s_max, label, cite, detailing=True)
 
 
@@ -139,10 +146,14 @@ def _check_span(calc: Calc, beam: Beam) -> None:
     ):
         reason = _("a deep beam needs a strut-and-tie design, which is not implemented")
         calc.not_checked("deep_beam", _("Deep beam"), ACI("9.9"), reason)
-    if beam.steel is None or beam.strand:
-        return
-    divisor, support = _SUPPORTS[beam.inputs.support]
-    beam.given.state("support", support)
+    if beam.steel and not beam.strand:
+        beam.given.state("support", _SUPPORTS[beam.inputs.support][1])
+        check_least_depth(calc, beam, span, beam.inputs.support)
+
+
+def check_least_depth(calc: Calc, beam: Beam, span: Symbol, support: str) -> None:
+    assert beam.steel
+    label, cite, divisor = _("Depth for deflection"), ACI("9.3.1.1"), _SUPPORTS[support][0]
     if beam.concrete.lightweight:
         calc.not_checked(
             "min_depth", label, cite, _("it is not implemented for lightweight concrete")

@@ -26,7 +26,9 @@ class Side:
     states: list[State]
 
 
-def check_shear_and_torsion(calc: Calc, beam: Beam, sides: list[Side]) -> None:
+def check_shear_and_torsion(
+    calc: Calc, beam: Beam, sides: list[Side], phi: Symbol | None = None
+) -> None:
     sides = [side for side in sides if any(s.effects.keys() & {"V", "T"} for s in side.states)]
     if not sides:
         return
@@ -36,7 +38,7 @@ def check_shear_and_torsion(calc: Calc, beam: Beam, sides: list[Side]) -> None:
             if any(key in state.effects for side in sides for state in side.states):
                 calc.not_checked(name, label, _SHEAR if key == "V" else ACI("22.7"), reason)
         return
-    phi, hoops, legs = shear_phi(calc), None, beam.inputs.legs
+    phi, hoops, legs = phi or shear_phi(calc), None, beam.inputs.legs
     if beam.stirrups:
         hoops = webs.record_hoops(calc, beam.stirrups, webs.transverse_strength(beam.given))
         beam.given.state("legs", str(legs))
@@ -73,9 +75,7 @@ def check_shear_and_torsion(calc: Calc, beam: Beam, sides: list[Side]) -> None:
                 _("it needs closed stirrups, of two legs or more"),
             )
         else:
-            check_torsion(
-                calc, beam.inputs, beam.given, shape, beam.given.symbol("cover"), phi, twists
-            )
+            check_torsion(calc, beam.inputs, beam.given, shape, beam.side_cover, phi, twists)
 
 
 def _why_not(beam: Beam, sides: list[Side]) -> Message | None:
@@ -125,7 +125,7 @@ def _check_stirrups(calc: Calc, beam: Beam, phi: Symbol, sheared: list[Sheared])
 
     widest = calc.governing([each for each in sheared if trigger(each)], along)
     if widest and web.hoops:
-        room = web.b_w - 2 * beam.given.symbol("cover") - web.hoops.callout.d_b
+        room = web.b_w - 2 * beam.side_cover - web.hoops.callout.d_b
         apart = room / (web.legs - 1) if web.legs > 2 else room
         calc.check(
             "leg_spacing",

@@ -1,131 +1,136 @@
 """Private. The isolated spread footing, in the order in which an engineer works."""
 
-from calcdoc.codes.aci318_25 import shear
-from calcdoc.codes.aci318_25.citations import ACI
+from dataclasses import replace
+from functools import partial
+
 from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import MemberType, Setting
 from calcdoc.members.footing import bending, drawing, stability
+from calcdoc.members.footing.assumptions import BARS, JOINT, OF_ALL, PROFILE, RIGID
 from calcdoc.members.footing.column_strip import check_column_strip
 from calcdoc.members.footing.connection import check_connection
 from calcdoc.members.footing.faults import RULES
 from calcdoc.members.footing.geometry import Footing, record_footing
 from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.footing.lower_levels import check_lower_punching
 from calcdoc.members.footing.perimeter import Outline
-from calcdoc.members.footing.punching import check_punching
-from calcdoc.members.footing.reinforcement import check_reinforcement
+from calcdoc.members.footing.profile import Profile
+from calcdoc.members.footing.punching import Punching, check_punching
+from calcdoc.members.footing.reinforcement import check_reinforcement, development_length
+from calcdoc.members.footing.seismic import (
+    check_plain_limits,
+    check_seismic_rules,
+    foundation_shear_phi,
+)
+from calcdoc.members.footing.stability import check_soil, factored_states
 from calcdoc.members.footing.starter import STARTER
-from calcdoc.members.footing.states import State, record_state
+from calcdoc.members.footing.states import State
+from calcdoc.members.footing.varying import Slab, check_sections
 from calcdoc.members.loads.loadings import Loading, record_loads
-from calcdoc.members.seismic import leave_seismic_rules_open
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
-
-_ASSUMPTIONS = (
-    _(
-        "The footing is rigid and continuously supported. The soil pressure is linear and takes "
-        "no tension. Settlement, ground water and frost are not considered."
-    ),
-    _(
-        "Loads act at the top of the footing, and horizontal forces are resisted at its base. "
-        "The weight of footing and soil takes the factor on D. Net pressure is the pressure "
-        "less that weight."
-    ),
-    _(
-        "ACI 318 sets no safety factor for stability. The one used is the engineer's choice; "
-        "with 0.6D it is multiplied by 0.6, but is at least 1. Overturning is tried about every "
-        "edge, and each case's effects count as either overturning or resisting."
-    ),
-    _(
-        "A moment about z adds to the horizontal force as friction at a quarter of the least "
-        "side, of the base for sliding and of the column for the joint."
-    ),
-    _(
-        "The footing has no shear reinforcement. Development lengths are not reduced for excess "
-        "steel. Dowel hooks turn inward. The fit of hooks and durability are not checked."
-    ),
-    _(
-        "Moment crosses the joint as in a tied section with the dowels as its bars and the "
-        "weaker surface's concrete. The column itself is not checked."
-    ),
-)
+from calcdoc.trace.terms import Symbol
 
 
 def calculate(inputs: FootingInputs, setting: Setting) -> Chapter:
     calc, given = Calc(setting.system), Given(inputs, setting.system)
-    chapter = Chapter(calc, _("Isolated footing"), assumptions=list(_ASSUMPTIONS))
+    chapter = Chapter(calc, _("Isolated footing"), assumptions=[RIGID, *OF_ALL, BARS, JOINT])
+    chapter.assumptions += [PROFILE] if inputs.steps or inputs.h_edge else []
     calc.heading(_("Loads"))
     loads = record_loads(chapter, inputs, given, setting)
-    footing = record_footing(calc, inputs, given, setting.sdc in ("D", "E", "F"))
+    footing, profile = record_footing(calc, inputs, given, setting, loads)
 
-    bearing = _check_soil(calc, footing, loads.by_purpose["service"])
-    outlines = _check_concrete(calc, footing, loads.by_purpose["strength"])
-    leave_seismic_rules_open(chapter, loads, setting, ACI("18.13"))
+    bearing = check_soil(
+        calc, footing, loads.by_purpose["service"], partial(drawing.pressure_figure, footing)
+    )
+    outlines = _check_concrete(calc, footing, profile, loads.by_purpose["strength"])
+    if inputs.plain:
+        check_plain_limits(calc, profile.thinnest, setting)
+    check_seismic_rules(chapter, given, loads, setting, spread=True)
 
     sizes = (inputs.Lx, inputs.Ly, inputs.h)
     chapter.size = " × ".join(drawn_length(size.value, setting.system) for size in sizes)
-    chapter.drawing = drawing.plan_and_section(footing, outlines, bearing)
+    chapter.drawing = drawing.plan_and_section(footing, inputs, profile, outlines, bearing)
     chapter.inputs = given.listed()
     return chapter
 
 
-def _check_soil(calc: Calc, footing: Footing, loadings: list[Loading]) -> State | None:
-    """Returns the state that governs bearing."""
-    calc.heading(_("Soil pressure under service loads"))
-    if not loadings:
-        reason = _("only factored loads are given; give loads or service")
-        calc.not_checked("bearing", stability.BEARING, ACI("13.3.1.1"), reason)
-        calc.not_checked("stability", _("Overturning, sliding and uplift"), ACI("13.2.6.1"), reason)
-        return None
-    states = [record_state(calc, footing, loading) for loading in loadings]
-    calc.heading(_("Bearing and stability"))
-    part = calc.part()
-    bearing = stability.check_bearing(part, footing, states)
-    if bearing and bearing.balanced and bearing.pressure.eccentricities:
-        part.add(drawing.pressure_figure(footing, bearing))
-    stability.check_stability(part, footing, states)
-    calc.tabulate_ratios(part)
-    return bearing
-
-
-def _check_concrete(calc: Calc, footing: Footing, loadings: list[Loading]) -> list[Outline]:
+def _check_concrete(
+    calc: Calc, footing: Footing, profile: Profile, loadings: list[Loading]
+) -> list[Outline]:
     """Returns the critical perimeters."""
-    calc.heading(_("Soil pressure under factored loads"))
-    if not loadings:
-        reason = _("only service loads are given; give loads or factored")
-        calc.not_checked("strength", _("Strength of the concrete"), ACI("13.2.6.3"), reason)
-        check_reinforcement(calc, footing, {}, set())
-        return []
-    states = [record_state(calc, footing, loading) for loading in loadings]
+    states, layers = factored_states(calc, footing, loadings), footing.layers
     for state in states:
         if state.pressure.contact in ("one_way", "two_way"):
             state.calc.add(drawing.pressure_figure(footing, state))
-    part = calc.part()
-    stability.check_factored_equilibrium(part, states)
+    part, moments = calc.part(), dict[str, bending.Bending]()
+    top_in_tension, outlines = set[str](), []
+    if states:
+        stability.check_factored_equilibrium(part, states)
+        part.heading(_("One-way shear"))
+        phi = foundation_shear_phi(part, footing.given, footing.seismic_forces)
+        if layers.bottom and not profile.blocks:
+            punching, moments, top_in_tension = _check_uniform(part, footing, states, phi)
+        else:
+            punching = _check_varying(part, footing, profile, states, phi)
+        outlines = punching.outlines
+        if layers.bottom:
+            check_column_strip(part, footing, punching, phi)
+    if layers.bottom:
+        d = (
+            layers.least_depth - (footing.h - profile.thinnest)
+            if profile.blocks
+            else layers.least_depth
+        )
+        check_reinforcement(part, footing, moments, top_in_tension, d)
+    if states:
+        part.heading(_("Joint with the column"))
+        check_connection(part, footing, states, phi)
+        calc.heading(_("Strength under every combination"))
+        calc.tabulate_ratios(part)
+    return outlines
 
-    part.heading(_("One-way shear"))
-    phi = shear.shear_phi(part)
+
+def _check_uniform(
+    calc: Calc, footing: Footing, states: list[State], phi: Symbol
+) -> tuple[Punching, dict[str, bending.Bending], set[str]]:
+    """Also returns each way's flexure, and the ways in which the top is in tension."""
+    spans = footing.spans.items()
     for span in footing.spans.values():
-        bending.check_shear(part, footing, span, states, phi)
-    part.heading(_("Punching shear"))
-    punching = check_punching(part, footing, states, phi)
+        bending.check_shear(calc, footing, span, states, phi)
+    calc.heading(_("Punching shear"))
+    punching = check_punching(calc, footing, states, phi)
+    calc.heading(_("Flexure"))
+    moments = {axis: bending.check_flexure(calc, footing, span, states) for axis, span in spans}
+    return (
+        punching,
+        moments,
+        {axis for axis, span in spans if bending.check_top(calc, footing, span, states, phi)},
+    )
 
-    moments, top_in_tension = {}, set()
-    part.heading(_("Flexure"))
-    for axis, span in footing.spans.items():
-        moments[axis] = bending.check_flexure(part, footing, span, states)
-    for axis, span in footing.spans.items():
-        if bending.check_top(part, footing, span, states, phi):
-            top_in_tension.add(axis)
-    check_column_strip(part, footing, punching, phi)
-    check_reinforcement(part, footing, moments, top_in_tension)
 
-    part.heading(_("Joint with the column"))
-    check_connection(part, footing, states, phi)
-    calc.heading(_("Strength under every combination"))
-    calc.tabulate_ratios(part)
-    return punching.outlines
+def _check_varying(
+    calc: Calc, footing: Footing, profile: Profile, states: list[State], phi: Symbol
+) -> Punching:
+    bottom, cover = footing.layers.bottom, footing.layers.side_cover
+    slabs = [
+        Slab(span, profile, footing.materials, bottom.get(axis), phi, footing.high_seismic)
+        for axis, span in footing.spans.items()
+    ]
+    for slab in slabs:
+        check_sections(calc, slab, states, "shear")
+    calc.heading(_("Punching shear"))
+    punching = check_punching(calc, footing, states, phi)
+    check_lower_punching(calc, footing, profile, states, phi)
+    calc.heading(_("Flexure"))
+    for slab in slabs:
+        if slab.layer:
+            l_d = development_length(calc, footing.given, footing.materials, slab.layer, cover)
+            slab = replace(slab, anchorage=(l_d, cover))
+        check_sections(calc, slab, states, "moment")
+    return punching
 
 
 MEMBER_TYPE = MemberType(FootingInputs, calculate, STARTER, RULES)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calcdoc.codes.aci318_25 import constants as k
 from calcdoc.codes.aci318_25 import flexure, shear
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
@@ -11,7 +12,7 @@ from calcdoc.members.footing.sections import Cantilever, Effect, cantilevers
 from calcdoc.members.footing.states import NO_EQUILIBRIUM, State
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, greatest
+from calcdoc.trace.terms import Symbol, at_least_zero
 
 _SECTION = ACI("13.2.6.6")
 _LETTERS: dict[Effect, str] = {"moment": "m", "shear": "v"}
@@ -33,7 +34,7 @@ def check_shear(calc: Calc, footing: Footing, span: Span, states: list[State], p
     def upward(calc: Calc, part: Cantilever) -> None:
         if not part.state.balanced:
             return calc.not_checked(name, label, cite, NO_EQUILIBRIUM)
-        reach, remark = _at_least_zero(part.length - d), _("at $d$ from the face")
+        reach, remark = at_least_zero(part.length - d), _("at $d$ from the face")
         if part.state.P < 0:
             reach, remark = part.length, _("at the face, because the column pulls up")
         if part.inner_section is None:
@@ -43,7 +44,7 @@ def check_shear(calc: Calc, footing: Footing, span: Span, states: list[State], p
             l_v = _inner_section(calc, part, f"l_v{axis}", "shear")
         else:
             return None
-        force = _at_least_zero(part.effect(calc, "shear", l_v, f"v{axis}"))
+        force = at_least_zero(part.effect(calc, "shear", l_v, f"v{axis}"))
         V_u = calc.step(f"V_u_bot_{axis}", force, _("Factored shear"), _SECTION, Measure.FORCE)
         return calc.check(name, V_u <= phi_V_c, label, cite)
 
@@ -60,7 +61,7 @@ def check_flexure(calc: Calc, footing: Footing, span: Span, states: list[State])
             calc.not_checked(name, label, cite, NO_EQUILIBRIUM)
             return None
         reach = _section(calc, part, f"l_m{axis}", "moment")
-        moment = _at_least_zero(part.effect(calc, "moment", reach, f"m{axis}"))
+        moment = at_least_zero(part.effect(calc, "moment", reach, f"m{axis}"))
         where = _("Factored moment on the {side} side", side=span.side_name(part.side))
         M_u = calc.step(f"M_u_bot_{axis}", moment, where, _SECTION, Measure.MOMENT)
         calc.check(name, M_u <= strength.phi_M_n, label, cite)
@@ -87,7 +88,9 @@ def check_top(calc: Calc, footing: Footing, span: Span, states: list[State], phi
         calc.note(_("There are no top bars, so the top is checked as plain concrete."))
         b, h = span.width, footing.h
         phi_M_n = flexure.plain_flexural_strength(calc, concrete, b, h, f"top_{axis}")
-        phi_V_n = shear.plain_shear_strength(calc, concrete, b, h, f"phi_V_n_top_{axis}")
+        phi_V_n = shear.plain_shear_strength(
+            calc, concrete, b * (h - k.PLAIN_DEDUCTION(calc)), f"phi_V_n_top_{axis}"
+        )
         cites = ACI("14", "chapter"), ACI("14", "chapter")
 
     def hogging(calc: Calc, part: Cantilever) -> None:
@@ -162,7 +165,3 @@ def _flexural_strength(
         detailing=True,
     )
     return strength
-
-
-def _at_least_zero(term: Term) -> Term:
-    return greatest(term, 0) if term < 0 else term

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
-from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.footing.keys import StandInputs
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import PI, Symbol, Term, call, product, resultant, sqrt, total
@@ -47,7 +47,7 @@ class Column:
         )
 
 
-def record_column(calc: Calc, inputs: FootingInputs, given: Given) -> Column:
+def record_column(calc: Calc, inputs: StandInputs, given: Given) -> Column:
     if inputs.column_diameter:
         return _round_column(calc, inputs, given)
     sizes = {axis: given.symbol(f"c{axis}") for axis in "xy"}
@@ -65,7 +65,7 @@ def record_column(calc: Calc, inputs: FootingInputs, given: Given) -> Column:
     return Column(critical, plate, A_1, on_plate=True)
 
 
-def _round_column(calc: Calc, inputs: FootingInputs, given: Given) -> Column:
+def _round_column(calc: Calc, inputs: StandInputs, given: Given) -> Column:
     outline = diameter = given.symbol("column_diameter")
     area = PI * diameter**2 / 4
     if inputs.column_sides:

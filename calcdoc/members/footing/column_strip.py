@@ -62,15 +62,19 @@ def _check_moment_transfer(
         return flexure.flexural_strength(calc, footing.materials, area, strip, layer.d, tag).phi_M_n
 
     pushed = pulled = strength(footing.layers.bottom[axis], A_s)
-    if (top := footing.layers.top.get(axis)) and any(each.state.P < 0 for each in transfers):
+    if (top := footing.layers.top.get(axis)) and (
+        footing.is_continuous or any(each.state.P < 0 for each in transfers)
+    ):
         pulled = strength(top, _strip_steel(calc, footing, axis, top, strip))
+    # A column that pushes at an edge hangs from the top bars.
+    at_edge = footing.is_continuous and len(transfers[0].perimeter.outline.closed(axis)) < 2
 
     def by_flexure(calc: Calc, transfer: Transfer) -> None:
         moment = (1 - transfer.perimeter.gamma_v[axis]) * abs(transfer.moments[axis])
         label, cite = _("Part of the moment carried by flexure"), ACI("8.4.2.2")
         M_f = calc.step(f"M_f_{axis}", moment, label, cite)
         label = _("Moment transfer along {axis}", axis=axis)
-        capacity = pulled if transfer.state.P < 0 else pushed
+        capacity = pulled if transfer.state.P < 0 or at_edge else pushed
         calc.check(f"moment_transfer_{axis}", M_f <= capacity, label, cite)
 
     calc.governing(transfers, by_flexure)

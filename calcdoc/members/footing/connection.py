@@ -15,16 +15,32 @@ _BEARING = ACI("22.8")
 
 
 def check_connection(calc: Calc, footing: Footing, states: list[State], phi_v: Symbol) -> None:
+    dowels = None if footing.column.on_plate else record_dowels(calc, footing)
+    check_joint(calc, footing, dowels, states, phi_v)
+
+
+def check_bearing_alone(calc: Calc, footing: Footing, states: list[State]) -> None:
+    """Under masonry."""
+    _check_bearing(calc, footing, None, footing.materials.concrete.f_c, _bearing_phi(calc), states)
+
+
+def _bearing_phi(calc: Calc) -> Symbol:
+    return calc.look_up(
+        "phi_b", 0.65, _("Strength reduction factor"), ACI("21.2.1", "table"), _("bearing")
+    )
+
+
+def check_joint(
+    calc: Calc, footing: Footing, dowels: Dowels | None, states: list[State], phi_v: Symbol
+) -> None:
     on_plate = footing.column.on_plate
-    f_c_column = None if on_plate else footing.given.optional("column_fc")
-    dowels = None if on_plate else record_dowels(calc, footing)
-    label = _("Strength reduction factor")
-    phi = calc.look_up("phi_b", 0.65, label, ACI("21.2.1", "table"), _("bearing"))
+    f_c_column = None if on_plate else footing.stand.optional("column_fc")
+    phi = _bearing_phi(calc)
     margin, f_c = _weaker_surface(calc, footing, f_c_column)
     _check_bearing(calc, footing, dowels, f_c, phi, states)
     if f_c_column is None and not on_plate:
-        label = _("Bearing on the column's concrete")
-        calc.not_checked("column_concrete", label, _BEARING, _("give column_fc"))
+        label = _("Bearing on the concrete above")
+        calc.not_checked("column_concrete", label, _BEARING, footing.lacks_strength)
     check_joint_moment(calc, footing, dowels, f_c, phi, states)
     if on_plate:
         reason = _("the base plate and its anchor rods are not designed here")
@@ -43,6 +59,14 @@ def _weaker_surface(
     for axis, span in footing.spans.items():
         margin = (span.length - outline[axis]) / 2
         margins.append(margin - abs(span.offset) if span.offset else margin)
+    if footing.is_strip:
+        t, f_c = (
+            calc.step("t_b", margins[0], _("Wall's face to the nearer edge")),
+            footing.materials.concrete.f_c,
+        )
+        return t, calc.step(
+            "f'_c_j", least(f_c, f_c_column), _("Strength of the weaker surface"), _BEARING
+        ) if f_c_column else f_c
     label = _("Spread at 2 to 1 within the footing")
     t = calc.step("t_b", least(2 * footing.h, *margins), label, _BEARING)
     spread = (outline["x"] + 2 * t) * (outline["y"] + 2 * t) / (outline["x"] * outline["y"])
@@ -66,7 +90,7 @@ def _check_bearing(
         strength += dowels.A_s * _limited(footing.materials.steel.f_y, k.GRADE_80(calc))
         label = _("Design bearing strength, with the dowels")
     phi_B_n = calc.step("phi_B_n", phi * strength, label, ACI("16.3") if dowels else _BEARING)
-    label = _("Column bearing")
+    label = _("Bearing at the joint")
     calc.governing(
         [state for state in states if state.P >= 0],
         lambda trial, state: trial.check("column_bearing", state.P <= phi_B_n, label, _BEARING),
@@ -86,10 +110,10 @@ def _check_shear_friction(
     if not states:
         return False
     if f_c_column is None:
-        calc.not_checked(name, label, cite, _("give column_fc"))
+        calc.not_checked(name, label, cite, footing.lacks_strength)
         return False
     concrete, interface = footing.materials.concrete, footing.inputs.interface
-    footing.given.state("interface", shear.INTERFACES[interface])
+    footing.stand.state("interface", shear.INTERFACES[interface])
     mu = shear.friction_coefficient(calc, concrete, interface)
     weaker = least(concrete.f_c, f_c_column)
     limit = shear.friction_limit(calc, weaker, footing.column.A_1, interface, concrete.lightweight)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcdoc.mechanics.layouts import even_frames, frame, frame_spacing, ring
 from calcdoc.mechanics.polygons import Point
-from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.footing.keys import StandInputs
 
 
 @dataclass(frozen=True)
@@ -16,7 +16,7 @@ class DowelLayout:
     """The least, centre to centre."""
 
 
-def dowel_layouts(inputs: FootingInputs, count: int) -> list[DowelLayout]:
+def dowel_layouts(inputs: StandInputs, count: int) -> list[DowelLayout]:
     """The arrangement that is stated; or the even ones, of which the weaker is to count."""
     edge = inputs.dowel_edge.value
     if inputs.column_diameter:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from calcdoc.codes.aci318_25 import constants as k
 from calcdoc.codes.aci318_25 import detailing, development, materials
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
@@ -27,7 +28,7 @@ class Dowels:
 
 
 def record_dowels(calc: Calc, footing: Footing) -> Dowels | None:
-    inputs, given = footing.inputs, footing.given
+    inputs, given = footing.inputs, footing.stand
     if inputs.dowels is None:
         return None
     given.state("dowels", str(inputs.dowels))
@@ -54,6 +55,9 @@ def check_dowels(
     """`margin` is the footing's concrete around the column."""
     calc.heading(_("Dowels"), level=2)
     in_tension = _may_be_in_tension(calc, footing, states) or hold_shear
+    if footing.seismic_forces:
+        in_tension = True
+        _check_seismic_anchorage(calc, footing, states, margin)
     if hold_shear:
         calc.note(
             _("Shear friction needs the dowels developed in tension on both sides."), ACI("22.9")
@@ -63,7 +67,7 @@ def check_dowels(
             "dowels", _("Area and development of dowels"), ACI("16.3"), _("give dowels")
         )
     else:
-        enough = dowels.A_s >= 0.005 * footing.column.A_1
+        enough = dowels.A_s >= _least_ratio(calc, footing, dowels) * footing.column.A_1
         calc.check("dowels", enough, _("Least area of dowels"), ACI("16.3"), detailing=True)
         aggregate = footing.given.symbol("aggregate")
         apart = dowels.spacing >= detailing.least_column_spacing(
@@ -80,10 +84,36 @@ def check_dowels(
             c_b = calc.step("c_b_d", split, _("Cover or half spacing"), ACI("25.4.2.4"))
         _check_embedment(calc, footing, bar, c_b, margin + dowels.edge - dowels.d_b / 2)
         _check_projection(calc, footing, bar, c_b)
-        calc.note(_("The dowels' cover and their lap with the column's bars belong to its design."))
+        calc.note(_("The dowels' cover and their laps belong to the design of the member above."))
     if in_tension:
         reason = _("the provision for bar groups anchored in tension is not implemented")
         calc.not_checked("dowel_breakout", _("Breakout of the dowel group"), ACI("25.4.11"), reason)
+
+
+def _least_ratio(calc: Calc, footing: Footing, dowels: Dowels) -> float:
+    if not footing.is_strip:
+        return 0.005
+    small = materials.no_larger_than(dowels.d_b, 0.625)
+    return 0.0012 if small and footing.materials.steel.f_y >= 0.98 * k.GRADE_60(calc) else 0.0015
+
+
+def _check_seismic_anchorage(
+    calc: Calc, footing: Footing, states: list[State], margin: Symbol
+) -> None:
+    cite = ACI("18.13.2")
+    calc.note(_("In SDC D to F the dowels develop $f_y$ in tension."), cite)
+    if (
+        footing.inputs.dowels
+        and any(state.column_moments for state in states)
+        and not footing.inputs.dowel_hooks
+    ):
+        reason = _("a fixed base needs hooks at the bottom, turned inward; give dowel_hooks")
+        calc.fail("seismic_hooks", _("Hooks on the dowels"), cite, reason)
+    label = _("Confinement beside an edge")
+    if calc.test(margin <= footing.h / 2, label, cite, no=_("the edge is far enough")):
+        calc.not_checked(
+            "seismic_confinement", label, cite, _("the column's hoops must go on into the footing")
+        )
 
 
 def _may_be_in_tension(calc: Calc, footing: Footing, states: list[State]) -> bool:
@@ -104,8 +134,8 @@ def _may_be_in_tension(calc: Calc, footing: Footing, states: list[State]) -> boo
     return calc.test(
         condition,
         _("Tension at the joint under {name}", name=worst.loading.name),
-        yes=_("the load is outside the column's kern, so dowels may be in tension"),
-        no=_("the load is inside the column's kern, so the dowels stay in compression"),
+        yes=_("the load is outside the kern, so dowels may be in tension"),
+        no=_("the load is inside the kern, so the dowels stay in compression"),
     )
 
 
@@ -113,7 +143,7 @@ def _check_embedment(
     calc: Calc, footing: Footing, bar: development.Bar, c_b: Symbol | None, cover: Term
 ) -> None:
     """`c_b` is None for dowels that are never in tension."""
-    hooked = footing.given.flag("dowel_hooks")
+    hooked = footing.stand.flag("dowel_hooks")
     room = calc.step("l_e", footing.layers.above_bars, _("Depth above the bottom bars"))
     label = _("Dowel embedment, compression")
     straight = room
@@ -134,13 +164,18 @@ def _check_embedment(
 def _check_projection(
     calc: Calc, footing: Footing, bar: development.Bar, c_b: Symbol | None
 ) -> None:
-    name, label = "dowel_projection", _("Dowel development in the column")
+    name, label = "dowel_projection", _("Dowel development above the joint")
     f_c, projection = (
-        footing.given.optional("column_fc"),
-        footing.given.optional("dowel_projection"),
+        footing.stand.optional("column_fc"),
+        footing.stand.optional("dowel_projection"),
     )
     if f_c is None or projection is None:
-        calc.not_checked(name, label, _DEVELOPED, _("give column_fc and dowel_projection"))
+        calc.not_checked(
+            name,
+            label,
+            _DEVELOPED,
+            _("give {key} and dowel_projection", key=footing.stand.key_name("column_fc")),
+        )
         return
     concrete = replace(bar.concrete, f_c=f_c, root=materials.limited_root(calc, f_c))
     bar = replace(bar, concrete=concrete, tag="col")

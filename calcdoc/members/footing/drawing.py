@@ -8,8 +8,10 @@ from calcdoc.inputs.quantities import Quantity
 from calcdoc.mechanics.contact import Plane
 from calcdoc.mechanics.polygons import Point, clipped, rectangle, regular_polygon
 from calcdoc.members.footing.geometry import SIDES, Footing, Span
+from calcdoc.members.footing.inputs import FootingInputs
 from calcdoc.members.footing.layers import Layer
 from calcdoc.members.footing.perimeter import Outline
+from calcdoc.members.footing.profile import Profile
 from calcdoc.members.footing.states import State
 from calcdoc.members.sections.drawing import axes_key
 from calcdoc.members.soil_pressure import ACROSS
@@ -32,7 +34,13 @@ _CIRCLE = 48
 _CONTOURS = 5
 
 
-def plan_and_section(footing: Footing, outlines: list[Outline], bearing: State | None) -> Drawing:
+def plan_and_section(
+    footing: Footing,
+    inputs: FootingInputs,
+    profile: Profile,
+    outlines: list[Outline],
+    bearing: State | None,
+) -> Drawing:
     eccentric = bearing.pressure.eccentricities if bearing else {}
     # The section is cut the way in which the pressure varies most.
     axis = max(
@@ -43,7 +51,10 @@ def plan_and_section(footing: Footing, outlines: list[Outline], bearing: State |
     )
     edge_key: tuple[Role, Message] = ("edge_perimeter", _("punching at the edge"))
     return Drawing(
-        (_plan(footing, outlines), _section(footing, footing.spans[axis], bearing)),
+        (
+            _plan(footing, profile, outlines),
+            _section(footing, inputs, profile, footing.spans[axis], bearing),
+        ),
         (
             ("thin", _("moment")),
             ("section", _("one-way shear")),
@@ -83,23 +94,29 @@ def _pressure_plan(footing: Footing, state: State) -> Drawing:
     return Drawing((View(_("Plan"), marks, (95, 10, 95, 10)),))
 
 
-def _plan(footing: Footing, outlines: list[Outline]) -> View:
+def _plan(footing: Footing, profile: Profile, outlines: list[Outline]) -> View:
     system = footing.given.system
     x, y = (span.length.value / 2 for span in footing.spans.values())
     marks: list[Mark] = [_closed("concrete", rectangle(-x, x, -y, y))]
+    for block in profile.blocks:
+        a, b = (size.value / 2 for size in block.values())
+        marks.append(_closed("outline", rectangle(-a, a, -b, b)))
     for axis, span in footing.spans.items():
         layer, half, across = (
-            footing.layers.bottom[axis],
+            footing.layers.bottom.get(axis),
             span.length.value / 2,
             span.width.value / 2,
         )
         end = half - footing.layers.side_cover.value
-        for place in _bar_places(footing, span, layer):
+        for place in _bar_places(footing, span, layer) if layer else ():
             marks.append(Shape("mesh", (_point(axis, -end, place), _point(axis, end, place))))
         for side, length in span.cantilevers.items():
             reaches: dict[Role, float] = {
                 "thin": length.value,
-                "section": length.value - layer.d.value,
+                "section": length.value
+                - (layer or footing.layers).d.value
+                + footing.h.value
+                - profile.thinnest.value,
             }
             for role, reach in reaches.items():
                 if reach > 0:
@@ -121,7 +138,7 @@ def _plan(footing: Footing, outlines: list[Outline]) -> View:
         marks.append(dimension((x, -y), (x, centre_y), -8))
     margins = {"x": 24.0, "y": 18.0 if footing.spans["x"].offset else 2.0}
     for axis, span in footing.spans.items():
-        if footing.layers.bottom[axis].band:
+        if (layer := footing.layers.bottom.get(axis)) and layer.band:
             low, high = (
                 _point(axis, span.length.value / 2, at) for at in _band_limits(footing, span)
             )
@@ -136,16 +153,18 @@ def _plan(footing: Footing, outlines: list[Outline]) -> View:
     return View(_("Plan"), marks, (24, 66, margins["x"], margins["y"]))
 
 
-def _section(footing: Footing, span: Span, bearing: State | None) -> View:
+def _section(
+    footing: Footing, inputs: FootingInputs, profile: Profile, span: Span, bearing: State | None
+) -> View:
     system, layers, h = footing.given.system, footing.layers, footing.h.value
     half, end = span.length.value / 2, span.length.value / 2 - layers.side_cover.value
-    marks: list[Mark] = [_closed("concrete", rectangle(-half, half, 0, h))]
+    marks: list[Mark] = [_closed("concrete", profile.outline(span.axis))]
     across = footing.spans[ACROSS[span.axis]]
     for by_axis, up in ((layers.bottom, 1), (layers.top, -1)):
         if not by_axis:
             continue
         along, crossing = by_axis[span.axis], by_axis[across.axis]
-        outer_first = up < 0 or footing.inputs.bottom_layer != across.axis
+        outer_first = up < 0 or inputs.bottom_layer != across.axis
         d_along, d_cross = along.d_b.value, crossing.d_b.value
         inner = along.cover.value + (d_along + d_cross) / 2
         depths = (inner - d_cross / 2, inner + d_along / 2)
@@ -153,27 +172,25 @@ def _section(footing: Footing, span: Span, bearing: State | None) -> View:
             depths = (inner + d_cross / 2, inner - d_along / 2)
         z, z_cross = (depth if up > 0 else h - depth for depth in depths)
         run = [(-end, z), (end, z)]
-        if footing.inputs.hooks:
-            tail = z + up * min(12 * d_along, h / 2 - along.cover.value)
+        if inputs.hooks:
+            tail = z + up * min(12 * d_along, profile.thinnest.value / 2)
             run = [(-end, tail), *run, (end, tail)]
         marks.append(Shape("bar", tuple(run)))
         marks.append(
             Dots(tuple((p, z_cross) for p in _bar_places(footing, across, crossing)), d_cross)
         )
-    marks += _column_in_section(footing, span)
+    marks += _column_in_section(footing, inputs, span)
     marks.append(Dimension(drawn_length(h, system), (-half, 0), (-half, h), 7))
-    d = layers.bottom[span.axis].d.value
+    d = (layers.bottom.get(span.axis) or layers).d.value
     marks.append(Dimension(Message("$d$", {}), (half, h - d), (half, h), -9))
-    lines = (
-        [_("Top bars each way: {bars}", bars=str(footing.inputs.bars_top))] if layers.top else []
-    )
+    lines = [_("Top bars each way: {bars}", bars=str(inputs.bars_top))] if layers.top else []
     if footing.inputs.dowels and not footing.column.on_plate:
         lines.append(_("Dowels: {bars}", bars=str(footing.inputs.dowels)))
     lines.append(Message("$d$ = {depth}", {"depth": drawn_length(d, system)}))
     bottom = 0.0
     if bearing and bearing.balanced:
         bottom = -0.13 * span.length.value
-        marks += _pressure_diagram(span, bearing, bottom)
+        marks += pressure_diagram(span, bearing, bottom)
         lines.insert(0, _("Soil, at the harder edge: {name}", name=bearing.loading.name))
     marks += [
         Label(line, (0, bottom), "left", (-108, -19 - 9 * row)) for row, line in enumerate(lines)
@@ -181,7 +198,7 @@ def _section(footing: Footing, span: Span, bearing: State | None) -> View:
     return View(_("Section along {axis}", axis=span.axis), marks, (24, 18 + 9 * len(lines), 24, 12))
 
 
-def _pressure_diagram(span: Span, state: State, depth: float) -> Iterator[Mark]:
+def pressure_diagram(span: Span, state: State, depth: float) -> Iterator[Mark]:
     """Along the edge that bears hardest."""
     plane, half, system = state.pressure.plane, span.length.value / 2, state.calc.system
     ends = [
@@ -219,8 +236,8 @@ def _column_in_plan(footing: Footing) -> Iterator[Shape]:
             yield _closed(role, rectangle(x - dx, x + dx, y - dy, y + dy))
 
 
-def _column_in_section(footing: Footing, span: Span) -> Iterator[Mark]:
-    inputs, h = footing.inputs, footing.h.value
+def _column_in_section(footing: Footing, inputs: FootingInputs, span: Span) -> Iterator[Mark]:
+    h = footing.h.value
     at = span.offset.value if span.offset else 0
     half = (inputs.column_diameter or getattr(inputs, f"c{span.axis}")).value / 2
     soil = inputs.soil_depth.value if inputs.soil_depth else 0

@@ -9,13 +9,17 @@ from calcdoc.inputs.bars import MOST_BARS
 from calcdoc.inputs.model import needs
 from calcdoc.members.base import Setting
 from calcdoc.members.footing.dowel_layout import dowel_layouts
-from calcdoc.members.footing.inputs import MOST_DOWELS, FootingInputs
+from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.footing.keys import MOST_DOWELS, GroundInputs, SlabInputs, StandInputs
 from calcdoc.members.keys import length_text
 from calcdoc.members.loads.effects import LOAD_RULES
 from calcdoc.trace.terms import relation_holds
 
+# Plain concrete loses 2 in to the soil, and must have something left.
+THINNEST = 0.055
 
-def _column_shape(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+
+def _column_shape(inputs: StandInputs, setting: Setting) -> Iterator[Refusal]:
     if inputs.column_diameter and (inputs.cx or inputs.cy):
         yield Refusal(_("give either cx and cy, or column_diameter."), "column_diameter")
     elif not (inputs.column_diameter or inputs.cx or inputs.cy):
@@ -26,7 +30,7 @@ def _column_shape(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
         yield from needs(inputs, "column_sides", "column_diameter")
 
 
-def _base_plate(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+def _base_plate(inputs: StandInputs, setting: Setting) -> Iterator[Refusal]:
     for axis, other in ("xy", "yx"):
         plate, column = getattr(inputs, f"plate_{axis}"), getattr(inputs, f"c{axis}")
         yield from needs(inputs, f"plate_{axis}", f"plate_{other}", f"c{axis}")
@@ -60,11 +64,54 @@ def _column_place(axis: str, inputs: FootingInputs, setting: Setting) -> Iterato
         yield Refusal(reason, axis)
 
 
-def _thickness(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
-    needed = inputs.cover.value + inputs.bars_x.size.diameter + inputs.bars_y.size.diameter
+def _under_the_concrete(inputs: SlabInputs) -> float:
+    return inputs.cover.value + sum(
+        bars.size.diameter for bars in (inputs.bars_x, inputs.bars_y) if bars
+    )
+
+
+def missing_bars(inputs: SlabInputs, setting: Setting) -> Iterator[Refusal]:
+    for key in ("bars_x", "bars_y"):
+        if getattr(inputs, key) is None:
+            yield Refusal(_("this key is needed and has no default. Add it."), key)
+
+
+def _plain_or_shaped(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+    if not inputs.plain:
+        yield from missing_bars(inputs, setting)
+    elif extra := [
+        key for key in ("bars_x", "bars_y", "bars_top", "band_bars", "d") if getattr(inputs, key)
+    ]:
+        yield Refusal(_("plain concrete has no bars. Leave this out."), extra[0])
+    yield from needs(inputs, "top_x", "h_edge")
+    yield from needs(inputs, "top_y", "h_edge")
+    if not (inputs.steps or inputs.h_edge):
+        return
+    if inputs.steps and inputs.h_edge:
+        yield Refusal(_("give either steps or h_edge."), "steps")
+    for key in ("x", "y", "bars_top"):
+        if getattr(inputs, key):
+            yield Refusal(
+                _(
+                    "a stepped or sloped footing has a central column and no top bars. Leave this "
+                    "out."
+                ),
+                key,
+            )
+    column = (inputs.outline_size("x") or 0, inputs.outline_size("y") or 0)
+    least = max(
+        _under_the_concrete(inputs), inputs.h.value - inputs.d.value if inputs.d else 0, THINNEST
+    )
+    yield from inputs.shape().faults(
+        column, (inputs.Lx.value, inputs.Ly.value), inputs.h.value, least
+    )
+
+
+def _thickness(inputs: SlabInputs, setting: Setting) -> Iterator[Refusal]:
+    needed = _under_the_concrete(inputs)
     if inputs.bars_top:
         needed += (inputs.cover_top or inputs.cover).value + 2 * inputs.bars_top.size.diameter
-    if relation_holds(inputs.h.value, "<=", needed):
+    if relation_holds(inputs.h.value, "<=", needed := max(needed, THINNEST)):
         reason = _(
             "the bars and their cover take {needed}. Make the footing thicker.",
             needed=length_text(needed, setting.system),
@@ -72,8 +119,8 @@ def _thickness(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
         yield Refusal(reason, "h")
 
 
-def _stated_depth(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
-    if inputs.d:
+def _stated_depth(inputs: SlabInputs, setting: Setting) -> Iterator[Refusal]:
+    if inputs.d and inputs.bars_x and inputs.bars_y:
         layers = [getattr(inputs, f"bars_{axis}") for axis in inputs.bottom_layer or "xy"]
         deepest = inputs.h.value - inputs.cover.value - min(b.size.diameter for b in layers) / 2
         if relation_holds(inputs.d.value, ">", deepest):
@@ -86,11 +133,11 @@ def _stated_depth(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
             yield Refusal(reason, "d")
 
 
-def _bars_fit(key: str, ways: str, inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+def bars_fit(key: str, ways: str, inputs: SlabInputs, setting: Setting) -> Iterator[Refusal]:
     bars = getattr(inputs, key)
     for across in ways if bars else "":
         count = inputs.bar_count(bars, across)
-        room = getattr(inputs, f"L{across}").value - 2 * inputs.side_cover
+        room = inputs.width(across) - 2 * inputs.side_cover
         if not 2 <= count <= MOST_BARS or count * bars.size.diameter > room:
             reason = _(
                 "this gives {count} bars across {key}, which has room for 2 to {most}. "
@@ -104,7 +151,7 @@ def _bars_fit(key: str, ways: str, inputs: FootingInputs, setting: Setting) -> I
 
 
 def _band(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
-    if inputs.band_bars is None:
+    if inputs.band_bars is None or not (inputs.bars_x and inputs.bars_y):
         return
     if relation_holds(inputs.Lx.value, "==", inputs.Ly.value):
         yield Refusal(_("a square footing has no central band. Leave this out."), "band_bars")
@@ -120,7 +167,7 @@ def _band(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
         yield Refusal(reason, "band_bars")
 
 
-def _dowels(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+def _dowels(inputs: StandInputs, setting: Setting) -> Iterator[Refusal]:
     yield from needs(inputs, "dowels_per_face", "dowels", "cx")
     if inputs.dowels is None or not (inputs.column_diameter or (inputs.cx and inputs.cy)):
         return
@@ -146,25 +193,28 @@ def _dowels(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
             yield Refusal(reason, "dowels")
 
 
-def _soil_values(inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+def soil_faults(inputs: GroundInputs, setting: Setting) -> Iterator[Refusal]:
     if inputs.q_allow and inputs.q_allow_net:
         yield Refusal(_("give either q_allow or q_allow_net."), "q_allow_net")
     if inputs.soil_depth and inputs.soil_depth.value:
         yield from needs(inputs, "soil_depth", "soil_weight")
 
 
-RULES = (
-    _column_shape,
-    _base_plate,
-    partial(_column_place, "x"),
-    partial(_column_place, "y"),
+STAND_RULES = (_column_shape, _base_plate, _dowels)
+SLAB_RULES = (
     _thickness,
     _stated_depth,
-    partial(_bars_fit, "bars_x", "y"),
-    partial(_bars_fit, "bars_y", "x"),
-    partial(_bars_fit, "bars_top", "xy"),
+    partial(bars_fit, "bars_x", "y"),
+    partial(bars_fit, "bars_y", "x"),
+    soil_faults,
+)
+RULES = (
+    *STAND_RULES,
+    partial(_column_place, "x"),
+    partial(_column_place, "y"),
+    _plain_or_shaped,
+    *SLAB_RULES,
+    partial(bars_fit, "bars_top", "xy"),
     _band,
-    _dowels,
-    _soil_values,
     *LOAD_RULES,
 )

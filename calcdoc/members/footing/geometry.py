@@ -5,15 +5,19 @@ from dataclasses import dataclass
 from calcdoc.codes.aci318_25 import materials
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.codes.aci318_25.flexure import Materials
-from calcdoc.i18n import _
+from calcdoc.i18n import Message, _
 from calcdoc.inputs.given import Given
+from calcdoc.members.base import Setting
 from calcdoc.members.footing.column import Column, record_column
 from calcdoc.members.footing.inputs import FootingInputs
-from calcdoc.members.footing.layers import Layers, record_layers
-from calcdoc.members.soil_pressure import ACROSS
+from calcdoc.members.footing.keys import GroundInputs, StandInputs
+from calcdoc.members.footing.layers import Layers, plain_layers, record_layers
+from calcdoc.members.footing.profile import Profile, record_profile
+from calcdoc.members.loads.loadings import Loads
+from calcdoc.members.soil_pressure import ACROSS, Taper
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, relation_holds, signed_sum
+from calcdoc.trace.terms import Symbol, Term, relation_holds, signed_sum
 
 SIDES = (1, -1)
 
@@ -35,56 +39,121 @@ class Span:
         return ("+" if side > 0 else "−") + self.axis
 
 
-@dataclass(frozen=True)
-class Footing:
-    inputs: FootingInputs
+@dataclass(frozen=True, kw_only=True)
+class Base:
+    """What the soil sees of a foundation. Coordinates are measured from its middle."""
+
     given: Given
     spans: dict[str, Span]
     h: Symbol
     A: Symbol
+    w: Symbol | None
+    """The weight of the foundation and the soil on it, per unit area."""
+    displaced: Symbol | None = None
+    """The weight of the soil whose place the columns take."""
+    taper: Taper | None = None
+    on_springs: bool = False
+    on_piles: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Footing(Base):
+    """A foundation as one of its columns sees it."""
+
+    inputs: StandInputs
+    stand: Given
+    """Of the column's keys."""
     column: Column
     layers: Layers
     materials: Materials
-    w: Symbol | None
-    """The weight of the footing and the soil on it, per unit area."""
-    displaced: Symbol | None
-    """The weight of the soil whose place the column takes."""
     high_seismic: bool
+    seismic_forces: bool = False
+    """It may carry an earthquake's forces, in SDC D to F."""
+    is_strip: bool = False
+    """A unit length of a wall's footing."""
+    is_rigid: bool = True
+    is_continuous: bool = False
+    """It goes on to other columns, so either face may be in tension."""
+
+    @property
+    def lacks_strength(self) -> Message:
+        return _("give {key}", key=self.stand.key_name("column_fc"))
 
 
-def record_footing(calc: Calc, inputs: FootingInputs, given: Given, high_seismic: bool) -> Footing:
+def record_materials(calc: Calc, given: Given, high_seismic: bool) -> Materials:
     calc.heading(_("Materials"))
-    f_c, w_c, h = given.symbol("fc"), given.symbol("concrete_weight"), given.symbol("h")
-    concrete = materials.concrete(calc, f_c, w_c)
+    f_c = given.symbol("fc")
+    concrete = materials.concrete(calc, f_c, given.symbol("concrete_weight"))
     beta_1 = materials.stress_block_factor(calc, f_c)
     steel = materials.steel(calc, given.symbol("fy"))
     materials.check_concrete_strength(calc, f_c, high_seismic)
+    return Materials(concrete, steel, beta_1)
 
-    calc.heading(_("Geometry and reinforcement"))
-    area = given.symbol("Lx") * given.symbol("Ly")
-    A = calc.step("A", area, _("Area of the base"), measure=Measure.PLAN_AREA)
-    column = record_column(calc, inputs, given)
-    spans = {axis: _span(calc, given, column, axis) for axis in "xy"}
-    layers = record_layers(calc, inputs, given)
 
-    soil = None
+def record_weight(
+    calc: Calc,
+    inputs: GroundInputs,
+    given: Given,
+    occupied: Term | None,
+    profile: Profile | None = None,
+) -> tuple[Symbol | None, Symbol | None]:
+    """Per unit area; and the weight of the soil that the `occupied` area displaces."""
+    h = mean = given.symbol("h")
+    if profile and profile.blocks:
+        mean = calc.step("h_m", profile.mean_thickness(), _("Mean thickness"))
+    soil = over_top = None
     if inputs.soil_depth and inputs.soil_depth.value:
-        soil = given.symbol("soil_weight") * given.symbol("soil_depth")
+        gamma, depth = given.symbol("soil_weight"), given.symbol("soil_depth")
+        over_top = gamma * depth
+        soil = over_top if mean is h else gamma * (depth + h - mean)
     else:
         given.state("soil_depth", _("none"))
-    weight = signed_sum([(1, w_c * h if given.flag("self_weight") else None), (1, soil)])
+    own = given.symbol("concrete_weight") * mean if given.flag("self_weight") else None
+    weight = signed_sum([(1, own), (1, soil)])
     label = _("Weight of footing and soil") if soil else _("Weight of the footing")
     w = calc.step("w", weight, label, measure=Measure.PRESSURE) if weight else None
     label = _("Soil that the column displaces, deducted for stability")
-    displaced = calc.step("W_v", soil * column.A_1, label) if soil else None
-    all_materials = Materials(concrete, steel, beta_1)
-    return Footing(
-        inputs, given, spans, h, A, column, layers, all_materials, w, displaced, high_seismic
+    return w, calc.step("W_v", over_top * occupied, label) if over_top and occupied else None
+
+
+def record_footing(
+    calc: Calc, inputs: FootingInputs, given: Given, setting: Setting, loads: Loads
+) -> tuple[Footing, Profile]:
+    all_materials = record_materials(calc, given, setting.high_seismic)
+    calc.heading(_("Geometry and reinforcement"))
+    sizes, h = {axis: given.symbol(f"L{axis}") for axis in "xy"}, given.symbol("h")
+    A = calc.step("A", sizes["x"] * sizes["y"], _("Area of the base"), measure=Measure.PLAN_AREA)
+    column = record_column(calc, inputs, given)
+    spans = {axis: record_span(calc, given, column, axis, sizes) for axis in "xy"}
+    profile = record_profile(calc, inputs.shape(), sizes, h)
+    if inputs.plain:
+        layers = plain_layers(calc, given)
+    else:
+        layers = record_layers(calc, inputs, given, sizes, banded=True)
+    w, displaced = record_weight(calc, inputs, given, column.A_1, profile)
+    footing = Footing(
+        given=given,
+        spans=spans,
+        h=h,
+        A=A,
+        w=w,
+        displaced=displaced,
+        inputs=inputs,
+        stand=given,
+        column=column,
+        layers=layers,
+        materials=all_materials,
+        high_seismic=setting.high_seismic,
+        seismic_forces=setting.high_seismic and loads.may_be_seismic,
     )
+    return footing, profile
 
 
-def _span(calc: Calc, given: Given, column: Column, axis: str) -> Span:
-    length, width = given.symbol(f"L{axis}"), given.symbol(f"L{ACROSS[axis]}")
+def record_span(
+    calc: Calc, given: Given, column: Column, axis: str, sizes: dict[str, Symbol]
+) -> Span:
+    """`given` is of the column's keys."""
+    length, width = sizes[axis], sizes[ACROSS[axis]]
     size, place, cite = column.critical[axis], given.optional(axis), ACI("13.2.7.1", "table")
     if place is None:
         given.state(axis, _("centred"))

@@ -1,151 +1,52 @@
 """The keys of `[footing.ID]`."""
 
-import math
 from collections.abc import Mapping
-from typing import Annotated, Literal
+from typing import Annotated
 
-from calcdoc.codes.aci318_25.shear import Interface
-from calcdoc.i18n import Message, _
-from calcdoc.inputs.bars import MOST_BARS, Bars
-from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, Whole, Wholes
+from calcdoc.i18n import _
+from calcdoc.inputs.bars import MOST_BARS
+from calcdoc.inputs.fields import Flag, Key, Whole
+from calcdoc.inputs.model import Model
 from calcdoc.inputs.quantities import Quantity
-from calcdoc.members.keys import (
-    BARS,
-    CONCRETE,
-    COVER,
-    SIZE,
-    ConcreteStrength,
-    ConcreteWeight,
-    Omissible,
-    YieldStrength,
-    material,
-)
+from calcdoc.members.footing.keys import DEPTH, PLAN, SlabInputs, StandInputs
+from calcdoc.members.footing.profile import Shape
+from calcdoc.members.keys import SIZE, Omissible
 from calcdoc.members.loads.effects import CombinedEffects, Effects, SupportedInputs
-from calcdoc.trace.arithmetic import apply
-from calcdoc.trace.measures import Measure
-
-MOST_DOWELS = 100
-
-_PLAN = Measured(Measure.SPAN, "8 in", "200 ft")
-_PLACE = Measured(Measure.SPAN, "0 ft", "200 ft")
-_DEPTH = Measured(Measure.LENGTH, "2 in", "20 ft")
-_ALLOWABLE = Measured(Measure.PRESSURE, "100 psf", "500 ksf")
-_SOIL_WEIGHT = Measured(Measure.UNIT_WEIGHT, "30 pcf", "200 pcf")
 
 
-def _soil(label: Message, symbol: str) -> Key:
-    return Key(label, symbol, topic="soil")
+class Step(Model):
+    """Outside this rectangle, the footing has this thickness."""
+
+    Lx: Annotated[Quantity, PLAN]
+    Ly: Annotated[Quantity, PLAN]
+    h: Annotated[Quantity, DEPTH]
 
 
-class FootingInputs(SupportedInputs):
+class FootingInputs(StandInputs, SlabInputs, SupportedInputs):
     loads: Mapping[str, Effects] = {}
     factored: Mapping[str, CombinedEffects] = {}
     service: Mapping[str, CombinedEffects] = {}
 
-    Lx: Annotated[Quantity, _PLAN, Key(_("Plan size along x"), "L_x")]
-    Ly: Annotated[Quantity, _PLAN, Key(_("Plan size along y"), "L_y")]
-    h: Annotated[Quantity, _DEPTH, Key(_("Thickness"))]
-    d: Annotated[Omissible, _DEPTH, Key(_("Effective depth, as stated"))] = None
-
-    cx: Annotated[Omissible, SIZE, Key(_("Column size along x"), "c_x")] = None
-    cy: Annotated[Omissible, SIZE, Key(_("Column size along y"), "c_y")] = None
-    column_diameter: Annotated[Omissible, SIZE, Key(_("Column diameter"), "D_c")] = None
-    column_sides: Annotated[int | None, Whole(3, 24), Key(_("Sides of the column"), "n_c")] = None
-    plate_x: Annotated[Omissible, SIZE, Key(_("Base plate along x"), "B_x")] = None
-    plate_y: Annotated[Omissible, SIZE, Key(_("Base plate along y"), "B_y")] = None
-    x: Annotated[Omissible, _PLACE, Key(_("Column centre from −x edge"))] = None
-    y: Annotated[Omissible, _PLACE, Key(_("Column centre from −y edge"))] = None
-
-    fc: ConcreteStrength
-    column_fc: Annotated[
-        Omissible, CONCRETE, material(_("Concrete strength of the column"), "f'_c_col")
-    ] = None
-    fy: YieldStrength
-    concrete_weight: ConcreteWeight
-    aggregate: Annotated[
-        Quantity,
-        Measured(Measure.LENGTH, "0.25 in", "6 in"),
-        Key(_("Largest aggregate"), "d_agg", ("1.5 in", "40 mm", "4 cm")),
-    ]
-
-    bars_x: Annotated[Bars, BARS, Key(_("Bottom bars along x"))]
-    bars_y: Annotated[Bars, BARS, Key(_("Bottom bars along y"))]
-    bottom_layer: Annotated[
-        Literal["x", "y"] | None, OneOf("x", "y"), Key(_("Lower layer of bars"))
-    ] = None
     band_bars: Annotated[
         int | None, Whole(2, MOST_BARS), Key(_("Short bars in the central band"), "n_band")
     ] = None
-    bars_top: Annotated[Bars | None, BARS, Key(_("Top bars, each way"))] = None
-    hooks: Annotated[Flag, Key(_("Bars end in standard hooks"))] = False
-    epoxy: Annotated[Flag, Key(_("Epoxy-coated bars"))] = False
-    cover: Annotated[
-        Quantity, COVER, Key(_("Cover at the bottom"), "c_c", ("3 in", "75 mm", "7.5 cm"))
-    ]
-    cover_side: Annotated[Omissible, COVER, Key(_("Cover at the sides"), "c_side")] = None
-    cover_top: Annotated[Omissible, COVER, Key(_("Cover at the top"), "c_top")] = None
-    formed_sides: Annotated[Flag, Key(_("Sides are cast in forms"))] = False
-
-    dowels: Annotated[Bars | None, BARS, Key(_("Dowels"))] = None
-    dowels_per_face: Annotated[
-        list[int] | None, Wholes(2, MOST_DOWELS), Key(_("Dowels on a face along x, y"))
-    ] = None
-    dowel_edge: Annotated[
-        Quantity, COVER, Key(_("Column face to dowel centre"), "c_d", ("3 in", "75 mm", "7.5 cm"))
-    ]
-    dowel_hooks: Annotated[Flag, Key(_("Dowels end in standard hooks"))] = False
-    dowel_projection: Annotated[
-        Omissible, _DEPTH, Key(_("Dowel length above the footing"), "l_col")
-    ] = None
-    interface: Annotated[
-        Interface, OneOf("smooth", "roughened", "monolithic"), Key(_("Joint under the column"))
-    ] = "smooth"
-
-    q_allow: Annotated[Omissible, _ALLOWABLE, _soil(_("Allowable pressure, gross"), "q_a")] = None
-    q_allow_net: Annotated[
-        Omissible, _ALLOWABLE, _soil(_("Allowable pressure, net"), "q_a_net")
-    ] = None
-    soil_depth: Annotated[
-        Omissible, Measured(Measure.SPAN, "0 ft", "100 ft"), Key(_("Soil over the footing"), "h_s")
-    ] = None
-    soil_weight: Annotated[Omissible, _SOIL_WEIGHT, _soil(_("Unit weight of soil"), "gamma_s")] = (
-        None
-    )
-    base_friction: Annotated[
-        Omissible, Measured(Measure.RATIO, "0.05", "1.2"), _soil(_("Friction on the base"), "mu_b")
-    ] = None
-    passive_pressure: Annotated[
-        Omissible,
-        Measured(Measure.UNIT_WEIGHT, "10 pcf", "1500 pcf"),
-        _soil(_("Passive pressure per unit depth"), "gamma_p"),
-    ] = None
-    safety_factor: Annotated[
-        Quantity,
-        Measured(Measure.RATIO, "1", "5"),
-        Key(_("Safety factor for stability"), "FS_req", ("1.5", "1.5", "1.5")),
-    ]
-    self_weight: Annotated[Flag, Key(_("The footing's weight is counted"))] = True
+    plain: Annotated[Flag, Key(_("Plain concrete"))] = False
+    steps: list[Step] = []  # noqa: RUF012  pydantic copies a default
+    h_edge: Annotated[Omissible, DEPTH, Key(_("Thickness at the edge"), "h_e")] = None
+    top_x: Annotated[Omissible, SIZE] = None
+    top_y: Annotated[Omissible, SIZE] = None
 
     alternatives = (
         ({"q_allow"}, {"q_allow_net"}),
         ({"cx", "cy", "plate_x", "plate_y"}, {"column_diameter", "column_sides"}),
+        ({"plain"}, {"bars_x", "bars_y", "bars_top", "band_bars", "d"}),
     )
 
-    @property
-    def side_cover(self) -> float:
-        return (self.cover_side or self.cover).value
-
-    def outline_size(self, axis: str) -> float | None:
-        """The width of all that stands on the footing. A polygon may be turned any way."""
-        size = getattr(self, f"plate_{axis}") or getattr(self, f"c{axis}")
-        if size:
-            return float(size.value)
-        if self.column_diameter is None:
-            return None
-        return self.column_diameter.value / math.cos(math.pi / (self.column_sides or math.inf))
-
-    def bar_count(self, bars: Bars, across: str) -> int:
-        if bars.spacing is None:
-            return bars.count or 0
-        room = getattr(self, f"L{across}").value - 2 * self.side_cover - bars.size.diameter
-        return int(apply("floor", room / bars.spacing.value)) + 1
+    def shape(self) -> Shape:
+        if self.h_edge:
+            top = [
+                top.value if top else self.outline_size(a) or 0
+                for a, top in zip("xy", (self.top_x, self.top_y), strict=True)
+            ]
+            return Shape([(top[0], top[1], self.h_edge.value)], sloped=True)
+        return Shape(sorted((each.Lx.value, each.Ly.value, each.h.value) for each in self.steps))

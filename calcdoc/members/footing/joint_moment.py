@@ -1,5 +1,6 @@
 """Moment and tension across the joint between column and footing (16.3)."""
 
+import math
 from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25 import flexure, materials
@@ -41,7 +42,7 @@ def check_joint_moment(
     if not states:
         return
     if not (footing.column.on_plate or footing.inputs.column_fc):
-        calc.not_checked(_NAME, _LABEL, _CITE, _("give column_fc"))
+        calc.not_checked(_NAME, _LABEL, _CITE, footing.lacks_strength)
     elif dowels is None:
         calc.governing(states, lambda trial, state: _by_bearing(trial, footing, f_c, phi, state))
     else:
@@ -86,6 +87,7 @@ def _sections(footing: Footing, dowels: Dowels, f_c: Symbol, beta_1: Symbol) -> 
     shape = (
         Circle(column.diameter.value / 2) if column.diameter else Polygon(rectangle(-x, x, -y, y))
     )
+    bar_area = math.pi * dowels.d_b.value**2 / 4 if footing.is_strip else math.inf
     properties = (
         0.85 * f_c.value,
         beta_1.value,
@@ -95,7 +97,14 @@ def _sections(footing: Footing, dowels: Dowels, f_c: Symbol, beta_1: Symbol) -> 
     )
     return [
         TracedSection(
-            Section(shape, [Bar(*place, dowels.A_b.value) for place in layout.places], *properties),
+            Section(
+                shape,
+                [
+                    Bar(*place, dowels.A_b.value, max(dowels.A_b.value / bar_area, 1))
+                    for place in layout.places
+                ],
+                *properties,
+            ),
             f_c,
             beta_1,
             steel.epsilon_ty,

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
+from calcdoc.codes.aci318_25 import constants as k
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.given import Given
 from calcdoc.members.callouts import Callout, record_callout
-from calcdoc.members.footing.inputs import FootingInputs
+from calcdoc.members.footing.keys import SlabInputs
 from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
@@ -62,8 +63,31 @@ class Layers:
     above_bars: Term
     """The depth of concrete above the bottom bars."""
 
+    @property
+    def least_depth(self) -> Term:
+        return least(*dict.fromkeys(layer.d for layer in self.bottom.values()))
 
-def record_layers(calc: Calc, inputs: FootingInputs, given: Given) -> Layers:
+
+def plain_layers(calc: Calc, given: Given) -> Layers:
+    given.flag("plain")
+    h, cover = given.symbol("h"), given.symbol("cover")
+    d = calc.step(
+        "h_p",
+        h - k.PLAIN_DEDUCTION(calc),
+        _("Thickness, less the layer cast on soil"),
+        ACI("14", "chapter"),
+    )
+    return Layers({}, {}, d, cover, h - cover)
+
+
+def record_layers(
+    calc: Calc,
+    inputs: SlabInputs,
+    given: Given,
+    sizes: dict[str, Symbol],
+    banded: bool = False,
+    top_axes: str = "xy",
+) -> Layers:
     h, cover = given.symbol("h"), given.symbol("cover")
     side_cover = given.optional("cover_side") or given.assumed("cover_side", cover.value)
     callouts = {}
@@ -72,7 +96,7 @@ def record_layers(calc: Calc, inputs: FootingInputs, given: Given) -> Layers:
         given.state(f"bars_{axis}", str(callouts[axis].bars))
     d_b = {axis: callout.d_b for axis, callout in callouts.items()}
     depths, d = _bottom_depths(calc, inputs, given, d_b)
-    spreads = {axis: _Spread(calc, inputs, given, side_cover, axis) for axis in "xy"}
+    spreads = {axis: _Spread(calc, given, sizes, side_cover, axis, banded) for axis in "xy"}
     bottom = {
         axis: spreads[axis].layer(callouts[axis], axis, name, depths[axis], cover)
         for axis, name in (("x", _("bottom x")), ("y", _("bottom y")))
@@ -80,12 +104,16 @@ def record_layers(calc: Calc, inputs: FootingInputs, given: Given) -> Layers:
     top = {}
     if inputs.bars_top:
         given.state("bars_top", str(inputs.bars_top))
-        callout = record_callout(calc, inputs.bars_top, "top", _("Top bars, each way"))
+        callout = record_callout(calc, inputs.bars_top, "top", _("Top bars"))
         top_cover = given.optional("cover_top") or given.assumed("cover_top", cover.value)
-        depth = h - top_cover - 1.5 * callout.d_b
-        label = _("Effective depth of the inner top layer")
+        depth = h - top_cover - (1.5 if top_axes[1:] else 0.5) * callout.d_b
+        label = (
+            _("Effective depth of the inner top layer")
+            if top_axes[1:]
+            else _("Effective depth of the top bars")
+        )
         d_top = calc.step("d_top", least(depth, d) if inputs.d else depth, label)
-        for axis, name in (("x", _("top x")), ("y", _("top y"))):
+        for axis, name in (("x", _("top x")), ("y", _("top y")))[: len(top_axes)]:
             top[axis] = spreads[axis].layer(callout, f"top_{axis}", name, d_top, top_cover)
     above = h - cover - d_b["x"] - d_b["y"]
     if inputs.d:
@@ -94,7 +122,7 @@ def record_layers(calc: Calc, inputs: FootingInputs, given: Given) -> Layers:
 
 
 def _bottom_depths(
-    calc: Calc, inputs: FootingInputs, given: Given, d_b: dict[str, Symbol]
+    calc: Calc, inputs: SlabInputs, given: Given, d_b: dict[str, Symbol]
 ) -> tuple[dict[str, Symbol], Symbol]:
     if stated := given.optional("d"):
         return dict.fromkeys("xy", stated), stated
@@ -124,14 +152,15 @@ class _Spread:
     """Bars that run along `axis`, spread across the footing."""
 
     calc: Calc
-    inputs: FootingInputs
     given: Given
+    sizes: dict[str, Symbol]
     side_cover: Symbol
     axis: str
+    banded: bool
 
     def layer(self, callout: Callout, tag: str, name: Message, d: Symbol, cover: Symbol) -> Layer:
         calc, bars, d_b, A_b = self.calc, callout.bars, callout.d_b, callout.A_b
-        length, width = (self.given.symbol(f"L{axis}") for axis in (self.axis, ACROSS[self.axis]))
+        length, width = self.sizes[self.axis], self.sizes[ACROSS[self.axis]]
         room = width - 2 * self.side_cover - d_b
         n = s = callout.stated
         if bars.spacing:
@@ -139,8 +168,8 @@ class _Spread:
             n = calc.step(f"n_{tag}", call("floor", room / s) + 1, label)
         A_s = calc.step(f"A_s_{tag}", n * A_b, _("Area of steel, {bars}", bars=name))
         band = None
-        b_band = self._band_width() if tag == self.axis and length < width else None
-        if b_band and self.inputs.band_bars:
+        b_band = self._band_width() if self.banded and tag == self.axis and length < width else None
+        if b_band and self.given.has("band_bars"):
             inside = self.given.count("band_bars")
             band = Band(
                 inside,

@@ -18,6 +18,7 @@ from calcdoc.members.footing.perimeter import (
 from calcdoc.members.footing.states import NO_EQUILIBRIUM, State, tipping
 from calcdoc.members.soil_pressure import ACROSS, record_blocks
 from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, greatest, least, signed_sum, total
 
@@ -88,14 +89,18 @@ def _transfers(
         a
         for s in states
         for a in "xy"
-        if a in s.pressure.eccentricities or tipping(s.effects, a, footing.h)
+        if a in s.pressure.eccentricities
+        or a in s.pressure.slopes
+        or tipping(s.effects, a, footing.h)
     }
     perimeter = record_perimeter(section, outline, axes, tag)
     concrete = footing.materials.concrete
-    v_c = shear.two_way_strength(
-        section, concrete, beta, perimeter.alpha_s, outline.d, perimeter.b_o, f"v_c{tag}"
-    )
-    phi_v_c = section.step(f"phi_v_c{tag}", phi * v_c, _("Design shear stress"), ACI("22.6"))
+    if not footing.layers.bottom:
+        phi_v_c = shear.plain_two_way_strength(section, concrete, beta, f"phi_v_c{tag}")
+    else:
+        sizes = (perimeter.alpha_s, outline.d, perimeter.b_o)
+        v_c = shear.two_way_strength(section, concrete, beta, *sizes, f"v_c{tag}", footing.is_rigid)
+        phi_v_c = section.step(f"phi_v_c{tag}", phi * v_c, _("Design shear stress"), ACI("22.6"))
     transfers = []
     for state in states:
         part = calc.reserve(state.calc.combination, state.calc, section)
@@ -139,6 +144,17 @@ def _soil_within(calc: Calc, state: State, perimeter: Perimeter) -> tuple[Term, 
         return state.q_net * area, {}
     centres = {axis: perimeter.centre(axis) for axis in "xy"}
     region = rectangle(*(perimeter.outline.place(axis, side) for axis in "xy" for side in (-1, 1)))
+    if state.soil_on:
+        force_on, *levers = state.soil_on(region[0], region[2])
+        F = calc.symbol("F_soil", force_on, Measure.FORCE)
+        about = {
+            a: calc.symbol(f"M_soil_{a}", v, Measure.MOMENT)
+            for a, v in zip("xy", levers, strict=True)
+            if a in perimeter.J
+        }
+        rows = [(F, _("force")), *((each, _("about the middle")) for each in about.values())]
+        calc.add(Factors(label=_("Springs inside the perimeter"), rows=rows))
+        return F - state.w * area if state.w else F, dict(about)
     if all(pressure.plane(*corner) >= 0 for corner in region):
         rises = [(1, c * g) for axis, g in pressure.slopes.items() if (c := centres[axis])]
         net = total(signed_sum([(1, pressure.q_0), *rises, (-1, state.w)]))

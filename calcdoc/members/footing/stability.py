@@ -1,12 +1,15 @@
 """Soil checks: bearing, overturning, sliding and uplift (13.2.6.1, 13.3.1.1)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
-from calcdoc.members.footing.geometry import SIDES, Footing, Span
-from calcdoc.members.footing.states import PRESSING, State
+from calcdoc.members.footing.geometry import SIDES, Base, Span
+from calcdoc.members.footing.states import PRESSING, State, record_state
+from calcdoc.members.loads.loadings import Loading
 from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Figure
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, greatest, least, signed_sum, total
 
@@ -16,7 +19,44 @@ _LIFTS = _("the loads lift the footing off the soil")
 _TIPS = _("the resultant is outside the base")
 
 
-def check_bearing(calc: Calc, footing: Footing, states: list[State]) -> State | None:
+def check_soil(
+    calc: Calc,
+    base: Base,
+    loadings: list[Loading],
+    figure: Callable[[State], Figure] | None = None,
+    settle: Callable[[list[State]], list[State]] = list,
+) -> State | None:
+    """Returns the state that governs bearing. `settle` finds the pressure on springs."""
+    calc.heading(_("Soil pressure under service loads"))
+    if not loadings:
+        reason = _("only factored loads are given; give loads or service")
+        calc.not_checked("bearing", BEARING, ACI("13.3.1.1"), reason)
+        calc.not_checked("stability", _("Overturning, sliding and uplift"), _STABILITY, reason)
+        return None
+    states = settle([record_state(calc, base, loading) for loading in loadings])
+    calc.heading(_("Bearing and stability"))
+    part = calc.part()
+    bearing = _check_bearing(part, base, states)
+    if figure and bearing and bearing.balanced and bearing.pressure.eccentricities:
+        part.add(figure(bearing))
+    _check_stability(part, base, states)
+    calc.tabulate_ratios(part)
+    return bearing
+
+
+def factored_states(calc: Calc, base: Base, loadings: list[Loading]) -> list[State]:
+    calc.heading(
+        _("Reactions under factored loads")
+        if base.on_piles
+        else _("Soil pressure under factored loads")
+    )
+    if not loadings:
+        reason = _("only service loads are given; give loads or factored")
+        calc.not_checked("strength", _("Strength of the concrete"), ACI("13.2.6.3"), reason)
+    return [record_state(calc, base, loading) for loading in loadings]
+
+
+def _check_bearing(calc: Calc, footing: Base, states: list[State]) -> State | None:
     """Returns the state that governs."""
     gross, net = footing.given.optional("q_allow"), footing.given.optional("q_allow_net")
     cite = ACI("13.3.1.1")
@@ -39,7 +79,7 @@ def check_bearing(calc: Calc, footing: Footing, states: list[State]) -> State | 
     return calc.governing(states, bearing)
 
 
-def check_stability(calc: Calc, footing: Footing, states: list[State]) -> None:
+def _check_stability(calc: Calc, footing: Base, states: list[State]) -> None:
     found = [
         *(
             calc.governing(
@@ -69,7 +109,7 @@ def check_factored_equilibrium(calc: Calc, states: list[State]) -> None:
 @dataclass(frozen=True)
 class _Tipping:
     state: State
-    footing: Footing
+    footing: Base
     span: Span
     side: int
 
@@ -81,6 +121,7 @@ class _Tipping:
 def _tip(calc: Calc, case: _Tipping) -> bool:
     state, span, side, axis = case.state, case.span, case.side, case.span.axis
     (key, sign), h, loading = PRESSING[axis], case.footing.h, state.loading
+    taper = case.footing.taper if axis == "x" else None
     if not (span.offset or loading.sum_of(key) or loading.sum_of(f"V{axis}")):
         return False  # A central pull is the uplift check's concern.
 
@@ -102,7 +143,14 @@ def _tip(calc: Calc, case: _Tipping) -> bool:
     resisting = signed_sum(
         [
             (1, down and (down if up else state.P) * arm),
-            (1, weight and weight * span.length / 2),
+            (
+                1,
+                weight
+                and weight
+                * total(
+                    signed_sum([(1, span.length / 2), (-side, taper.centroid if taper else None)])
+                ),
+            ),
             (-1, displaced and displaced * arm),
             (1, moments(-1)),
         ]
@@ -113,7 +161,7 @@ def _tip(calc: Calc, case: _Tipping) -> bool:
     return True
 
 
-def _slide(calc: Calc, footing: Footing, state: State) -> bool:
+def _slide(calc: Calc, footing: Base, state: State) -> bool:
     if not state.is_sheared:
         return False
     label, given = _("Sliding"), footing.given
@@ -140,7 +188,7 @@ def _slide(calc: Calc, footing: Footing, state: State) -> bool:
     return True
 
 
-def _lift(calc: Calc, footing: Footing, state: State) -> bool:
+def _lift(calc: Calc, footing: Base, state: State) -> bool:
     up = state.loading.sum_of("P", -1)
     if up is None:
         return False
@@ -152,7 +200,7 @@ def _lift(calc: Calc, footing: Footing, state: State) -> bool:
     return True
 
 
-def _weights(footing: Footing, state: State) -> tuple[Term | None, Term | None]:
+def _weights(footing: Base, state: State) -> tuple[Term | None, Term | None]:
     """The weight over the whole base, and that of the soil which the column displaces."""
     factor, displaced = state.loading.dead_factor, footing.displaced
     if displaced and factor != 1:
@@ -161,7 +209,7 @@ def _weights(footing: Footing, state: State) -> tuple[Term | None, Term | None]:
 
 
 def _check_factor(
-    calc: Calc, footing: Footing, state: State, name: str, label: Message, formula: Term
+    calc: Calc, footing: Base, state: State, name: str, label: Message, formula: Term
 ) -> None:
     FS = calc.step(f"FS_{name}", formula, _("Safety factor"))
     FS.notation = "FS"
@@ -178,4 +226,6 @@ def _check_factor(
 
 
 def _why_unbalanced(state: State) -> Message:
+    if state.pressure.unsettled:
+        return _("the contact with the soil did not converge")
     return _LIFTS if state.pressure.N <= 0 else _TIPS

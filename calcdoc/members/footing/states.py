@@ -1,9 +1,11 @@
 """The footing under one combination: the column's forces and the soil's answer."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcdoc.i18n import _, joined
-from calcdoc.members.footing.geometry import Footing
+from calcdoc.mechanics.polygons import Point
+from calcdoc.members.footing.geometry import Base
 from calcdoc.members.loads.loadings import Loading
 from calcdoc.members.soil_pressure import Pressure, record_pressure
 from calcdoc.trace.calc import Calc
@@ -25,6 +27,8 @@ class State:
     pressure: Pressure
     q_net: Symbol | None
     """The pressure less the weight, if it is uniform."""
+    soil_on: Callable[[Point, Point], tuple[float, float, float]] | None = None
+    """On springs, the force on a rectangle between two corners, and its first moments."""
 
     @property
     def P(self) -> Symbol:
@@ -57,8 +61,8 @@ def tipping(effects: dict[str, Symbol], axis: str, depth: Term) -> Term | None:
     return signed_sum([(sign, effects.get(key)), (1, shear and shear * depth)])
 
 
-def record_state(parent: Calc, footing: Footing, loading: Loading) -> State:
-    calc = parent.reserve(loading.name)
+def record_state(parent: Calc, footing: Base, loading: Loading, *needs: Calc) -> State:
+    calc = parent.reserve(loading.name, *needs)
     calc.heading(joined([loading.name]), level=2)
     factored = loading.purpose == "strength"
     tag = "u" if factored else "s"
@@ -68,16 +72,27 @@ def record_state(parent: Calc, footing: Footing, loading: Loading) -> State:
     if w and loading.dead_factor != 1:
         label = _("Weight, times the factor on D")
         w = calc.step(f"w_{tag}", loading.dead_factor * w, label, measure=Measure.PRESSURE)
-    N = calc.step(f"N_{tag}", P + w * footing.A, _("Total load on the soil")) if w else P
+    N = calc.step(f"N_{tag}", P + w * footing.A, _("Total load, with the weight")) if w else P
+    lengths = {axis: span.length for axis, span in footing.spans.items()}
+    if footing.on_piles:
+        return State(calc, loading, effects, w, Pressure("full", lengths, N), None)
     moments = {}
     for axis, span in footing.spans.items():
         moment = tipping(effects, axis, footing.h)
+        if axis == "x" and footing.taper and w:
+            moment = total(moment, w * footing.A * footing.taper.centroid)
         if moment or span.offset:
             moments[axis] = total(moment, span.offset and P * span.offset)
-    lengths = {axis: span.length for axis, span in footing.spans.items()}
-    pressure = record_pressure(calc, lengths, N, moments, tag, with_plane=factored)
+    pressure = record_pressure(
+        calc, lengths, N, moments, tag, factored, footing.taper, footing.on_springs
+    )
     q_net = None
-    if factored and pressure.contact == "full" and not pressure.eccentricities:
+    if (
+        factored
+        and not footing.on_springs
+        and pressure.contact == "full"
+        and not pressure.eccentricities
+    ):
         label = _("Net pressure, which bends the footing")
         q_net = calc.step("q_u_net", P / footing.A, label, measure=Measure.PRESSURE)
     return State(calc, loading, effects, w, pressure, q_net)

@@ -23,6 +23,8 @@ from calcdoc.trace.measures import Measure
 Force = Annotated[Quantity | None, Measured(Measure.FORCE, "-1e6 kip", "1e6 kip")]
 MOMENT = Measured(Measure.MOMENT, "-1e7 kip-ft", "1e7 kip-ft")
 Moment = Annotated[Quantity | None, MOMENT]
+LineLoad = Annotated[Quantity | None, Measured(Measure.LINE_LOAD, "-1e4 klf", "1e4 klf")]
+LineMoment = Annotated[Quantity | None, Measured(Measure.MOMENT_PER_LENGTH, "-1e5 kip", "1e5 kip")]
 DeadFactor = Annotated[Quantity | None, Measured(Measure.RATIO, "0.1", "2")]
 
 
@@ -69,6 +71,23 @@ class CombinedEffects(Effects):
     dead_factor: DeadFactor = None
 
 
+class WallEffects(Signed):
+    """Per unit length. The moment and the shear act across the wall."""
+
+    P: LineLoad = None
+    M: LineMoment = None
+    V: LineLoad = None
+
+    def amounts(self) -> dict[str, float]:
+        """For a wall that runs along y."""
+        keys = {"P": "P", "M": "My", "V": "Vx"}
+        return {keys[key]: value for key, value in super().amounts().items()}
+
+
+class CombinedWallEffects(WallEffects):
+    dead_factor: DeadFactor = None
+
+
 def _read_names(typed: object, conventions: Conventions) -> tuple[str, ...]:
     """One name or a list. A spreadsheet's cell lists them with commas."""
     parts = typed if isinstance(typed, list) else [typed]
@@ -82,10 +101,15 @@ def _read_names(typed: object, conventions: Conventions) -> tuple[str, ...]:
 Names = Annotated[tuple[str, ...], ReadBy(_read_names)]
 
 
-class LoadedInputs(MemberInputs):
+class CombiningInputs(MemberInputs):
+    reduce_live: Annotated[Flag, Key(_("0.5L where 5.3.3 permits it"))] = False
+
+
+class LoadSource(Model):
+    """A member with loads, or a column or wall that stands on one."""
+
     loads: Mapping[str, Signed] = {}
     factored: Mapping[str, Signed] = {}
-    reduce_live: Annotated[Flag, Key(_("0.5L where 5.3.3 permits it"))] = False
 
     def finished(self) -> dict[str, Mapping[str, Signed]]:
         """The combinations that are given, by their key."""
@@ -95,8 +119,8 @@ class LoadedInputs(MemberInputs):
         return {key: getattr(self, key, ()) for key in ("joint", "frame")}
 
 
-class SupportedInputs(LoadedInputs):
-    """Of a member that may take its loads from an analysis program's results."""
+class ImportedSource(LoadSource):
+    """It may take its loads from an analysis program's results."""
 
     joint: Names = ()
     frame: Names = ()
@@ -107,7 +131,15 @@ class SupportedInputs(LoadedInputs):
     ]
 
 
-def load_faults(inputs: LoadedInputs, setting: Setting) -> Iterator[Refusal]:
+class LoadedInputs(LoadSource, CombiningInputs):
+    pass
+
+
+class SupportedInputs(ImportedSource, LoadedInputs):
+    pass
+
+
+def load_faults(inputs: LoadSource, setting: Setting) -> Iterator[Refusal]:
     seen = set()
     for typed in inputs.loads:
         name = spelled(typed, setting.cases)
@@ -128,7 +160,7 @@ def load_faults(inputs: LoadedInputs, setting: Setting) -> Iterator[Refusal]:
         yield Refusal(_("no loads are given. Add them by case under loads, or under factored."))
 
 
-def support_faults(inputs: SupportedInputs, setting: Setting) -> Iterator[Refusal]:
+def support_faults(inputs: ImportedSource, setting: Setting) -> Iterator[Refusal]:
     for key, names in inputs.supports().items():
         for name in names:
             try:

@@ -12,7 +12,7 @@ from calcdoc.i18n import Message, Text, _, joined
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import Setting
 from calcdoc.members.exports import Amounts
-from calcdoc.members.loads.effects import COMPONENTS, TOPS, LoadedInputs
+from calcdoc.members.loads.effects import COMPONENTS, TOPS, CombiningInputs, LoadedInputs
 from calcdoc.members.loads.places import Place, places_of
 from calcdoc.members.loads.statements import state_rules
 from calcdoc.members.loads.stations import Stations
@@ -41,6 +41,7 @@ class Loading:
     is_finished: bool = False
     kinds: Mapping[Symbol, str] = field(default_factory=dict)
     """The kind of case that each value belongs to."""
+    factors: Sequence[tuple[LoadCase, float]] = ()
 
     def split(self, kinds: Sequence[str]) -> tuple["Loading", "Loading"]:
         """The part from these kinds of case, and the rest. A finished one is all the first."""
@@ -124,6 +125,10 @@ class Loads:
     several_places: bool
     by_purpose: dict[Purpose, list[Loading]] = field(default_factory=dict)
 
+    @property
+    def may_be_seismic(self) -> bool:
+        return self.has("E") or any(each.is_finished for each in self.by_purpose["strength"])
+
     def has(self, kind: str) -> bool:
         return any(case.kind == kind for case in self.cases)
 
@@ -139,7 +144,26 @@ def record_loads(
     strength_only: bool = False,
 ) -> Loads:
     """Print the cases and the combinations' effects, and tell the chapter which were used."""
-    calc, places = chapter.calc, places_of(inputs, setting, stations)
+    if inputs.supports()["frame"]:
+        given.symbol("rotation")
+    places = places_of(inputs, setting, stations)
+    return record_places(
+        chapter, inputs, given, setting, places, prestress=prestress, strength_only=strength_only
+    )
+
+
+def record_places(
+    chapter: Chapter,
+    inputs: CombiningInputs,
+    given: Given,
+    setting: Setting,
+    places: list[Place],
+    *,
+    prestress: Prestress = "reactions",
+    strength_only: bool = False,
+    caption: Text | None = None,
+) -> Loads:
+    calc = chapter.calc
     cases = list(dict.fromkeys(case for place in places for case in place.cases))
     _refuse_lone_stand_ins(cases)
     purposes = [purpose for purpose in PURPOSES if purpose == "strength" or not strength_only]
@@ -154,7 +178,7 @@ def record_loads(
         for purpose, loadings in loads.by_purpose.items():
             loadings += _combined(setting, replace(member, lifted=lifted), purpose, place, by_case)
             loadings += _finished(calc, place, purpose, weighs=not strength_only)
-    caption = (
+    caption = caption or (
         _("Unfactored loads") if strength_only else _("Unfactored loads, at the top of the member")
     )
     tabulate(calc, caption, [_("Support"), _("Case")], rows)
@@ -212,7 +236,9 @@ def _combined(
         acting = [(factor, by_case[case]) for case, factor in each.factors]
         parts = {key: [(f, values[key]) for f, values in acting if key in values] for key in keys}
         name = CombinationName(each.name, place.name)
-        yield Loading(name, purpose, each.dead_factor, each.citation, parts, kinds=kinds)
+        yield Loading(
+            name, purpose, each.dead_factor, each.citation, parts, kinds=kinds, factors=each.factors
+        )
 
 
 def _finished(calc: Calc, place: Place, purpose: Purpose, weighs: bool) -> Iterator[Loading]:

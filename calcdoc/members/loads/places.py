@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from calcdoc._errors import Refusal
@@ -11,7 +12,7 @@ from calcdoc.i18n import _
 from calcdoc.inputs.model import spelled
 from calcdoc.members.base import Setting
 from calcdoc.members.exports import Amounts, Results
-from calcdoc.members.loads.effects import LoadedInputs, SupportedInputs
+from calcdoc.members.loads.effects import ImportedSource, LoadSource
 from calcdoc.members.loads.stations import Stations, results_along
 
 # An analysis leaves such dust, in newtons or newton-metres, where the true value is zero.
@@ -36,8 +37,19 @@ class Place:
     cases: dict[LoadCase, Amounts] = field(default_factory=dict)
     finished: list[Finished] = field(default_factory=list)
 
+    def amounts(self) -> list[Amounts]:
+        return [*self.cases.values(), *(each.amounts for each in self.finished)]
 
-def places_of(inputs: LoadedInputs, setting: Setting, stations: Stations) -> list[Place]:
+    def changed(self, change: Callable[[Amounts], Amounts]) -> "Place":
+        cases = {case: change(amounts) for case, amounts in self.cases.items()}
+        return Place(
+            self.name,
+            cases,
+            [replace(each, amounts=change(each.amounts)) for each in self.finished],
+        )
+
+
+def places_of(inputs: LoadSource, setting: Setting, stations: Stations) -> list[Place]:
     own = Place()
     for typed, effects in inputs.loads.items():
         own.cases[setting.cases[spelled(typed, setting.cases) or typed]] = effects.amounts()
@@ -50,7 +62,7 @@ def places_of(inputs: LoadedInputs, setting: Setting, stations: Stations) -> lis
     places: dict[str, Place] = {}
     for kind, names in inputs.supports().items():
         angle = (
-            inputs.rotation.value if isinstance(inputs, SupportedInputs) and kind == "frame" else 0
+            inputs.rotation.value if isinstance(inputs, ImportedSource) and kind == "frame" else 0
         )
         for support in (each for name in names for each in setting.exports.find(kind, name)):
             for name, results in results_along(support, stations, setting.system):

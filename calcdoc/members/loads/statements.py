@@ -10,7 +10,7 @@ from calcdoc.codes.ntc.factors import GRAVITY, NTC, Edition, live_load
 from calcdoc.i18n import Message, _, joined
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import Setting
-from calcdoc.members.loads.effects import LoadedInputs
+from calcdoc.members.loads.effects import CombiningInputs
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.items import Note
 
@@ -23,7 +23,7 @@ _EARTH_CAVEAT = _(
 
 def state_rules(
     chapter: Chapter,
-    inputs: LoadedInputs,
+    inputs: CombiningInputs,
     given: Given,
     setting: Setting,
     cases: Sequence[LoadCase],
@@ -33,8 +33,6 @@ def state_rules(
     declared = [setting.cases[name] for name in dict.fromkeys(case.name for case in cases)]
     chapter.load_cases = [(case.name, case.description) for case in declared]
     chapter.load_notes = [Note(text) for text in (_SIGNS, *_general(cases, rules))]
-    if inputs.supports()["frame"]:
-        given.symbol("rotation")
     if cases and rules.uses_aci:
         chapter.load_notes += _aci(declared, rules)
         for case in declared:

@@ -1,0 +1,132 @@
+"""A thin rectangular plate with free edges, on springs that only push. Down is positive.
+
+Its elements are Bogner-Fox-Schmit rectangles, the products of Hermite elements along x and y.
+Places are measured from a corner. A positive moment puts the bottom in tension.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from calcdoc.mechanics.hermite import Array, Bed, Line, settled
+from calcdoc.mechanics.polygons import Point
+
+Patch = tuple[Point, Point]
+"""A rectangle's lowest and highest corners."""
+
+
+class Plate:
+    def __init__(
+        self, size: Point, counts: tuple[int, int], D: float, poisson: float, k: float
+    ) -> None:
+        self.size, self.counts, self.D, self.poisson, self.k = size, counts, D, poisson, k
+        self.lines = Line(size[0], counts[0]), Line(size[1], counts[1])
+        self.samples = [
+            [line.sample(line.points, order) for order in range(3)] for line in self.lines
+        ]
+        # The band is narrowest with the shorter side numbered fastest.
+        self._turned = counts[1] > counts[0]
+        first, second = (1, 0) if self._turned else (0, 1)
+        slow, fast = self.lines[first], self.lines[second]
+        terms = (
+            (1, 2, 2, 0, 0),
+            (1, 0, 0, 2, 2),
+            (poisson, 2, 0, 0, 2),
+            (poisson, 0, 2, 2, 0),
+            (2 - 2 * poisson, 1, 1, 1, 1),
+        )
+        stiffness = sum(
+            D * part * sparse.kron(slow.integral(a, b), fast.integral(c, d), "csr")
+            for part, a, b, c, d in terms
+        )
+        self.cell = slow.size * fast.size / 4
+        self._bed = Bed(
+            stiffness,
+            sparse.kron(self.samples[first][0], self.samples[second][0], "csr"),
+            k * self.cell,
+        )
+        self._spreads: dict[Patch, list[tuple[Array, Array]]] = {}
+
+    def refined(self) -> "Plate":
+        return Plate(
+            self.size, (2 * self.counts[0], 2 * self.counts[1]), self.D, self.poisson, self.k
+        )
+
+    def solve(self, loads: Sequence[tuple[Patch, float, float, float]]) -> "Bent | None":
+        """Each load is a force, with its first moments along x and y about its patch's middle."""
+        nodal = np.zeros([line.freedoms for line in self.lines])
+        for patch, force, along_x, along_y in loads:
+            if patch not in self._spreads:
+                self._spreads[patch] = [
+                    line.spread(*ends) for line, *ends in zip(self.lines, *patch, strict=True)
+                ]
+            (even_x, turning_x), (even_y, turning_y) = self._spreads[patch]
+            nodal += np.outer(force * even_x + along_x * turning_x, even_y) + along_y * np.outer(
+                even_x, turning_y
+            )
+        nodal = nodal.T if self._turned else nodal
+        solution = self._bed.settle(nodal.ravel())
+        if solution is None:
+            return None
+        solution = solution.reshape(nodal.shape)
+        return Bent(self, solution.T if self._turned else solution)
+
+    @cached_property
+    def fine_samples(self) -> list[Array]:
+        """At four places an element, and at the edges."""
+        return [line.sample(np.linspace(0, line.length, 4 * line.count + 1)) for line in self.lines]
+
+
+@dataclass(frozen=True)
+class Bent:
+    """Its fields are given at the Gauss points, with x along the first index."""
+
+    plate: Plate
+    solution: Array
+
+    def derivative(self, along_x: int, along_y: int) -> Array:
+        field: Array = (
+            self.plate.samples[0][along_x] @ self.solution @ self.plate.samples[1][along_y].T
+        )
+        return field
+
+    @cached_property
+    def pressure(self) -> Array:
+        return self.plate.k * np.maximum(self.derivative(0, 0), 0)
+
+    @property
+    def greatest_settlement(self) -> float:
+        along_x, along_y = self.plate.fine_samples
+        return settled((along_x @ self.solution @ along_y.T).max())
+
+    @property
+    def reaction(self) -> float:
+        return settled(self.pressure.sum() * self.plate.cell)
+
+    def moments(self, axis: int) -> tuple[Array, Array]:
+        """Bending in the span along an axis, and twisting; with that axis as the first index."""
+        curvatures, D, poisson = (
+            (self.derivative(2, 0), self.derivative(0, 2)),
+            self.plate.D,
+            self.plate.poisson,
+        )
+        bending = -D * (curvatures[axis] + poisson * curvatures[1 - axis])
+        twisting = -D * (1 - poisson) * self.derivative(1, 1)
+        return (bending.T, twisting.T) if axis else (bending, twisting)
+
+    def soil_on(self, low: Point, high: Point) -> tuple[float, float, float]:
+        """The springs' force on a rectangle, and its first moments about the middle."""
+        weights, arms = [], []
+        for line, start, end in zip(self.plate.lines, low, high, strict=True):
+            edges = np.clip(np.linspace(0, line.length, 2 * line.count + 1), start, end)
+            weights.append(np.diff(edges))
+            arms.append(weights[-1] * ((edges[1:] + edges[:-1]) / 2 - (start + end) / 2))
+        force = weights[0] @ self.pressure @ weights[1]
+        dust = 1e-7 * force * math.dist(low, high)
+        levers = (arms[0] @ self.pressure @ weights[1], weights[0] @ self.pressure @ arms[1])
+        along_x, along_y = (settled(each) if abs(each) > dust else 0.0 for each in levers)
+        return settled(force), along_x, along_y

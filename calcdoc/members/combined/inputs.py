@@ -1,0 +1,50 @@
+"""The keys of `[combined_footing.ID]`."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from typing import Annotated
+
+from calcdoc._errors import Refusal
+from calcdoc.i18n import _
+from calcdoc.inputs.fields import Key
+from calcdoc.mechanics.polygons import Point
+from calcdoc.members.base import Setting
+from calcdoc.members.footing.faults import SLAB_RULES, bars_fit, missing_bars
+from calcdoc.members.footing.keys import PLAN, SlabInputs
+from calcdoc.members.group.inputs import GroupInputs, group_faults
+from calcdoc.members.keys import Omissible
+
+
+class CombinedInputs(GroupInputs, SlabInputs):
+    Ly_end: Annotated[Omissible, PLAN, Key(_("Plan size along y, at the +x end"), "L_y_end")] = None
+
+    alternatives = (({"q_allow"}, {"q_allow_net"}),)
+
+    @property
+    def is_tapered(self) -> bool:
+        return self.Ly_end is not None and not math.isclose(self.Ly_end.value, self.Ly.value)
+
+    @property
+    def size(self) -> Point:
+        return self.Lx.value, self.width("y")
+
+    def width(self, across: str) -> float:
+        """The least."""
+        return (
+            min(self.Ly.value, (self.Ly_end or self.Ly).value) if across == "y" else self.Lx.value
+        )
+
+
+def _taper_faults(inputs: CombinedInputs, setting: Setting) -> Iterator[Refusal]:
+    for mark, column in inputs.columns.items() if inputs.is_tapered else ():
+        if column.y:
+            yield Refusal(
+                _("the columns of a trapezoid stand on its axis. Leave this out."),
+                "columns",
+                mark,
+                "y",
+            )
+
+
+RULES = (missing_bars, *SLAB_RULES, partial(bars_fit, "bars_top", "y"), _taper_faults, group_faults)

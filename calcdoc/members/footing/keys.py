@@ -1,0 +1,179 @@
+"""The keys that the shallow foundations share."""
+
+import math
+from typing import Annotated, Literal
+
+from calcdoc.codes.aci318_25.shear import Interface
+from calcdoc.i18n import Message, _
+from calcdoc.inputs.bars import Bars
+from calcdoc.inputs.fields import Flag, Key, Measured, OneOf, Whole, Wholes
+from calcdoc.inputs.model import Model
+from calcdoc.inputs.quantities import Quantity
+from calcdoc.members.keys import (
+    BARS,
+    CONCRETE,
+    COVER,
+    SIZE,
+    ConcreteStrength,
+    ConcreteWeight,
+    Omissible,
+    YieldStrength,
+    material,
+)
+from calcdoc.members.loads.effects import (
+    CombiningInputs,
+)
+from calcdoc.trace.arithmetic import apply
+from calcdoc.trace.measures import Measure
+
+MOST_DOWELS = 100
+
+PLAN = Measured(Measure.SPAN, "8 in", "200 ft")
+PLACE = Measured(Measure.SPAN, "0 ft", "200 ft")
+DEPTH = Measured(Measure.LENGTH, "2 in", "20 ft")
+_ALLOWABLE = Measured(Measure.PRESSURE, "100 psf", "500 ksf")
+_SOIL_WEIGHT = Measured(Measure.UNIT_WEIGHT, "30 pcf", "200 pcf")
+
+
+def _soil(label: Message, symbol: str) -> Key:
+    return Key(label, symbol, topic="soil")
+
+
+class GroundInputs(CombiningInputs):
+    h: Annotated[Quantity, DEPTH, Key(_("Thickness"))]
+    d: Annotated[Omissible, DEPTH, Key(_("Effective depth, as stated"))] = None
+
+    fc: ConcreteStrength
+    fy: YieldStrength
+    concrete_weight: ConcreteWeight
+    aggregate: Annotated[
+        Quantity,
+        Measured(Measure.LENGTH, "0.25 in", "6 in"),
+        Key(_("Largest aggregate"), "d_agg", ("1.5 in", "40 mm", "4 cm")),
+    ]
+
+    hooks: Annotated[Flag, Key(_("Bars end in standard hooks"))] = False
+    epoxy: Annotated[Flag, Key(_("Epoxy-coated bars"))] = False
+    cover: Annotated[
+        Quantity, COVER, Key(_("Cover at the bottom"), "c_c", ("3 in", "75 mm", "7.5 cm"))
+    ]
+    cover_side: Annotated[Omissible, COVER, Key(_("Cover at the sides"), "c_side")] = None
+    cover_top: Annotated[Omissible, COVER, Key(_("Cover at the top"), "c_top")] = None
+    formed_sides: Annotated[Flag, Key(_("Sides are cast in forms"))] = False
+
+    q_allow: Annotated[Omissible, _ALLOWABLE, _soil(_("Allowable pressure, gross"), "q_a")] = None
+    q_allow_net: Annotated[
+        Omissible, _ALLOWABLE, _soil(_("Allowable pressure, net"), "q_a_net")
+    ] = None
+    soil_depth: Annotated[
+        Omissible, Measured(Measure.SPAN, "0 ft", "100 ft"), Key(_("Soil over the footing"), "h_s")
+    ] = None
+    soil_weight: Annotated[Omissible, _SOIL_WEIGHT, _soil(_("Unit weight of soil"), "gamma_s")] = (
+        None
+    )
+    base_friction: Annotated[
+        Omissible, Measured(Measure.RATIO, "0.05", "1.2"), _soil(_("Friction on the base"), "mu_b")
+    ] = None
+    passive_pressure: Annotated[
+        Omissible,
+        Measured(Measure.UNIT_WEIGHT, "10 pcf", "1500 pcf"),
+        _soil(_("Passive pressure per unit depth"), "gamma_p"),
+    ] = None
+    safety_factor: Annotated[
+        Quantity,
+        Measured(Measure.RATIO, "1", "5"),
+        Key(_("Safety factor for stability"), "FS_req", ("1.5", "1.5", "1.5")),
+    ]
+    self_weight: Annotated[Flag, Key(_("The footing's weight is counted"))] = True
+
+    seismic_phi: Annotated[
+        Quantity,
+        Measured(Measure.RATIO, "0.6", "0.75"),
+        Key(_("Lowest φ for shear in the seismic system"), "phi_sys", ("0.6", "0.6", "0.6")),
+    ]
+    tie_strength: Annotated[
+        Omissible,
+        Measured(Measure.FORCE, "0 kip", "1e6 kip"),
+        Key(_("Design strength of the foundation ties"), "phi_T_tie"),
+    ] = None
+
+    @property
+    def side_cover(self) -> float:
+        return (self.cover_side or self.cover).value
+
+
+class PlanInputs(Model):
+    Lx: Annotated[Quantity, PLAN, Key(_("Plan size along x"), "L_x")]
+    Ly: Annotated[Quantity, PLAN, Key(_("Plan size along y"), "L_y")]
+
+
+class SlabInputs(GroundInputs, PlanInputs):
+    bars_x: Annotated[Bars | None, BARS, Key(_("Bottom bars along x"))] = None
+    bars_y: Annotated[Bars | None, BARS, Key(_("Bottom bars along y"))] = None
+    bottom_layer: Annotated[
+        Literal["x", "y"] | None, OneOf("x", "y"), Key(_("Lower layer of bars"))
+    ] = None
+    bars_top: Annotated[Bars | None, BARS, Key(_("Top bars"))] = None
+
+    def width(self, across: str) -> float:
+        return float(getattr(self, f"L{across}").value)
+
+    def bar_count(self, bars: Bars, across: str) -> int:
+        if bars.spacing is None:
+            return bars.count or 0
+        room = self.width(across) - 2 * self.side_cover - bars.size.diameter
+        return int(apply("floor", room / bars.spacing.value)) + 1
+
+
+class DowelInputs(Model):
+    column_fc: Annotated[
+        Omissible, CONCRETE, material(_("Concrete strength of the column"), "f'_c_col")
+    ] = None
+    dowels: Annotated[Bars | None, BARS, Key(_("Dowels"))] = None
+    dowel_edge: Annotated[
+        Quantity, COVER, Key(_("Face to dowel centre"), "c_d", ("3 in", "75 mm", "7.5 cm"))
+    ]
+    dowel_hooks: Annotated[Flag, Key(_("Dowels end in standard hooks"))] = False
+    dowel_projection: Annotated[
+        Omissible, DEPTH, Key(_("Dowel length above the footing"), "l_col")
+    ] = None
+    interface: Annotated[
+        Interface, OneOf("smooth", "roughened", "monolithic"), Key(_("Surface of the joint"))
+    ] = "smooth"
+
+
+class StandInputs(DowelInputs):
+    """A column that stands on a foundation."""
+
+    cx: Annotated[Omissible, SIZE, Key(_("Column size along x"), "c_x")] = None
+    cy: Annotated[Omissible, SIZE, Key(_("Column size along y"), "c_y")] = None
+    column_diameter: Annotated[Omissible, SIZE, Key(_("Column diameter"), "D_c")] = None
+    column_sides: Annotated[int | None, Whole(3, 24), Key(_("Sides of the column"), "n_c")] = None
+    plate_x: Annotated[Omissible, SIZE, Key(_("Base plate along x"), "B_x")] = None
+    plate_y: Annotated[Omissible, SIZE, Key(_("Base plate along y"), "B_y")] = None
+    x: Annotated[Omissible, PLACE, Key(_("Column centre from −x edge"))] = None
+    y: Annotated[Omissible, PLACE, Key(_("Column centre from −y edge"))] = None
+
+    dowels_per_face: Annotated[
+        list[int] | None, Wholes(2, MOST_DOWELS), Key(_("Dowels on a face along x, y"))
+    ] = None
+
+    def critical_size(self, axis: str) -> float:
+        """Between the critical sections for moment (13.2.7)."""
+        if self.column_diameter:
+            sides = self.column_sides
+            return (
+                self.column_diameter.value
+                * math.sqrt(sides * math.tan(math.pi / sides) if sides else math.pi)
+                / 2
+            )
+        return float((getattr(self, f"c{axis}").value + (self.outline_size(axis) or 0)) / 2)
+
+    def outline_size(self, axis: str) -> float | None:
+        """The width of all that stands on the footing. A polygon may be turned any way."""
+        size = getattr(self, f"plate_{axis}") or getattr(self, f"c{axis}")
+        if size:
+            return float(size.value)
+        if self.column_diameter is None:
+            return None
+        return self.column_diameter.value / math.cos(math.pi / (self.column_sides or math.inf))

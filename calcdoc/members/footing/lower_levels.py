@@ -1,0 +1,82 @@
+"""Punching through the thinner parts of a stepped or sloped footing (13.3.1.3)."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calcdoc.i18n import _
+from calcdoc.members.footing.geometry import SIDES, Footing
+from calcdoc.members.footing.profile import SLICES, Profile
+from calcdoc.members.footing.punching import check_punching
+from calcdoc.members.footing.states import State
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Factors
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol
+
+
+def check_lower_punching(
+    calc: Calc, footing: Footing, profile: Profile, states: list[State], phi: Symbol
+) -> None:
+    """Each level is a footing of its own, under the block that stands on it."""
+
+    def attempt(part: Calc, level: tuple[float, float, float], under: list[State]) -> Calc:
+        check_punching(part, _as_footing(part, footing, level), under, phi)
+        return part
+
+    def severity(level: tuple[float, float, float]) -> tuple[int, float]:
+        unprinted = [
+            replace(state, calc=Calc(calc.system, state.calc.combination)) for state in states
+        ]
+        checks = attempt(Calc(calc.system), level, unprinted).checks()
+        return max(check.severity if not check.detailing else (0, -1) for check in checks)
+
+    if levels := [*_levels(footing, profile)]:
+        calc.heading(_("Punching through the thinner part"), level=2)
+        attempt(calc.part(), max(levels, key=severity), states).qualify("lower", _("thinner part"))
+
+
+def _levels(footing: Footing, profile: Profile) -> Iterator[tuple[float, float, float]]:
+    """The size of the block that punches, and the thickness that it punches through."""
+    if not profile.sloped:
+        for block, low in zip(profile.blocks, profile.outside, strict=True):
+            yield block["x"].value, block["y"].value, low.value
+        return
+    h, top = profile.h.value, profile.blocks[0]
+    # A perimeter anywhere on a slice of the slope is at least as long as its inner edge, and as
+    # deep as its outer.
+    for index in range(SLICES):
+        thickness = h - (h - profile.thinnest.value) * (index + 1) / SLICES
+        d, sizes, reached = footing.layers.d.value - h + thickness, [], False
+        for axis, span in footing.spans.items():
+            run = (span.length.value - top[axis].value) / SLICES
+            inner = top[axis].value + index * run
+            sizes.append(max(inner - d, span.column.value))
+            reached |= inner + run >= span.column.value + d
+        if reached:
+            yield sizes[0], sizes[1], thickness
+
+
+def _as_footing(calc: Calc, footing: Footing, level: tuple[float, float, float]) -> Footing:
+    a, b, thickness = (
+        calc.symbol(name, v, Measure.LENGTH)
+        for name, v in zip(("c_lx", "c_ly", "h_l"), level, strict=True)
+    )
+    calc.add(
+        Factors(
+            label=_("The worst level"),
+            rows=[(a, _("block above")), (b, _("block above")), (thickness, _("thickness"))],
+        )
+    )
+    d = calc.step("d_l", footing.layers.d - (footing.h - thickness), _("Effective depth"))
+    sizes, spans = {"x": a, "y": b}, {}
+    for axis, span in footing.spans.items():
+        reach = calc.step(
+            f"l_l{axis}", (span.length - sizes[axis]) / 2, _("Cantilever along {axis}", axis=axis)
+        )
+        spans[axis] = replace(span, column=sizes[axis], cantilevers=dict.fromkeys(SIDES, reach))
+    return replace(
+        footing,
+        spans=spans,
+        column=replace(footing.column, critical=sizes),
+        layers=replace(footing.layers, d=d),
+    )

@@ -1,0 +1,159 @@
+"""The thickness of a stepped or sloped footing, and its sections (13.3.1.3)."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcdoc._errors import Refusal
+from calcdoc.i18n import Message, _
+from calcdoc.mechanics.polygons import Point
+from calcdoc.members.soil_pressure import ACROSS
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Factors
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, Term, relation_holds, total
+
+SLICES, MOST_STEPS = 16, 6
+
+
+@dataclass(frozen=True)
+class Shape:
+    """From the top down, the size of each block and the thickness outside it.
+
+    A sloped footing has one block, its flat top, with the thickness at the edge.
+    """
+
+    blocks: Sequence[tuple[float, float, float]]
+    sloped: bool = False
+
+    def faults(self, column: Point, base: Point, h: float, least: float) -> Iterator[Refusal]:
+        """`least` is the thickness that the bars and their cover take."""
+        if not self.blocks:
+            return
+        key = "h_edge" if self.sloped else "steps"
+        sizes = [column, *(block[:2] for block in self.blocks), base]
+        nested = all(relation_holds(a[i], "<=", b[i]) for a, b in pairwise(sizes) for i in (0, 1))
+        thinner = all(a > b for a, b in pairwise([h, *(block[2] for block in self.blocks), least]))
+        if (
+            not (nested and thinner and self.blocks[-1][0] < base[0])
+            or len(self.blocks) > MOST_STEPS
+        ):
+            reason = _(
+                "from the column to the edge, each of up to {limit} parts must be wider and "
+                "thinner "
+                "than the last, and still hold the bars. Check the sizes.",
+                limit=MOST_STEPS,
+            )
+            yield Refusal(reason, key)
+
+
+@dataclass(frozen=True)
+class Cut:
+    """A vertical section."""
+
+    thickness: Symbol
+    width: Symbol
+    """Over which it has that thickness."""
+    wings: Sequence[tuple[Term, Term]] = ()
+    """The width and the mean thickness of the rest."""
+
+    def area(self, depth: Term) -> Term:
+        """Above the bars, which lie at `depth` where it is thickest."""
+        return total(self.width * depth, *(b * (depth - self.thickness + t) for b, t in self.wings))
+
+
+@dataclass(frozen=True)
+class Profile:
+    base: Mapping[str, Symbol]
+    h: Symbol
+    blocks: Sequence[Mapping[str, Symbol]] = ()
+    outside: Sequence[Symbol] = ()
+    sloped: bool = False
+
+    @property
+    def thinnest(self) -> Symbol:
+        return self.outside[-1] if self.outside else self.h
+
+    def mean_thickness(self) -> Term:
+        x, y = self.base["x"], self.base["y"]
+        if self.sloped:
+            a, b = self.blocks[0].values()
+            return self.thinnest + (self.h - self.thinnest) * (
+                x * y + a * b + (x + a) * (y + b)
+            ) / (6 * x * y)
+        rises = zip(self.blocks, pairwise([self.h, *self.outside]), strict=True)
+        return self.thinnest + total(
+            *((high - low) * each["x"] * each["y"] for each, (high, low) in rises)
+        ) / (x * y)
+
+    def reaches(self, axis: str) -> list[float]:
+        """Where a section can govern, from the edge."""
+        runs = [(self.base[axis].value - each[axis].value) / 2 for each in self.blocks]
+        parts = [index / SLICES for index in range(1, SLICES + 1)] if self.sloped else [1]
+        return [run * part for run in runs for part in parts if run > 0]
+
+    def cut(self, calc: Calc, axis: str, reach: Symbol, tag: str) -> Cut:
+        """At a step, the thinner side counts."""
+        across, full = ACROSS[axis], self.base[ACROSS[axis]]
+        runs = [(self.base[axis] - each[axis]) / 2 for each in self.blocks]
+        if self.sloped:
+            top, low = self.blocks[0][across], self.thinnest
+            thickness, width = self.h, top
+            if reach < runs[0]:
+                rise = reach / runs[0]
+                thickness = calc.step(
+                    f"h_{tag}", low + (self.h - low) * rise, _("Thickness at the section")
+                )
+                width = (
+                    full
+                    if top >= full
+                    else calc.step(
+                        f"b_{tag}", full - (full - top) * rise, _("Width of that thickness")
+                    )
+                )
+            return Cut(
+                thickness, width, [(full - width, (thickness + low) / 2)] if width < full else []
+            )
+        level = sum(bool(reach <= run) for run in runs)
+        widths = [*(each[across] for each in self.blocks), full][level:]
+        thicknesses = [self.h, *self.outside][level:]
+        wings = [
+            (wide - narrow, t)
+            for (narrow, wide), t in zip(pairwise(widths), thicknesses[1:], strict=True)
+            if narrow < wide
+        ]
+        return Cut(thicknesses[0], widths[0], wings)
+
+    def outline(self, axis: str) -> list[Point]:
+        """In section, from the centre of the base."""
+        half, highs = self.base[axis].value / 2, [self.h, *self.outside]
+        side = [(half, 0), (half, self.thinnest.value)]
+        for block, (high, low) in reversed([*zip(self.blocks, pairwise(highs), strict=True)]):
+            at = block[axis].value / 2
+            side += [(at, high.value)] if self.sloped else [(at, low.value), (at, high.value)]
+        return [*side, *((-x, z) for x, z in reversed(side))]
+
+
+def record_profile(
+    calc: Calc, shape: Shape, base: Mapping[str, Symbol], h: Symbol, is_strip: bool = False
+) -> Profile:
+    blocks, outside = [], []
+    for number, (x, y, thickness) in enumerate(shape.blocks, start=1):
+        block = {
+            "x": calc.symbol(f"a_{number}", x, Measure.SPAN),
+            "y": calc.symbol(f"b_{number}", y, Measure.SPAN),
+        }
+        low = calc.symbol(f"h_{number}", thickness, Measure.LENGTH)
+        rows: list[tuple[Symbol, Message]] = [
+            (block[a], _("along {axis}", axis=a)) for a in ("x" if is_strip else "xy")
+        ]
+        rows.append((low, _("at the edge") if shape.sloped else _("outside it")))
+        calc.add(
+            Factors(
+                label=_("Flat top") if shape.sloped else _("Step {number}", number=number),
+                rows=rows,
+            )
+        )
+        blocks.append(block | {"y": base["y"]} if is_strip else block)
+        outside.append(low)
+    return Profile(base, h, blocks, outside, shape.sloped)

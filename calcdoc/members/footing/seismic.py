@@ -1,0 +1,80 @@
+"""The seismic rules that shallow foundations share (13.2.3, 18.13), and plain concrete's limits."""
+
+from calcdoc.codes.aci318_25 import constants as k
+from calcdoc.codes.aci318_25 import shear
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import Setting
+from calcdoc.members.loads.loadings import Loads
+from calcdoc.members.seismic import leave_seismic_rules_open
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, Term, total
+
+TIES = ACI("18.13.4")
+
+
+def foundation_shear_phi(calc: Calc, given: Given, seismic_forces: bool) -> Symbol:
+    return shear.shear_phi(calc, given.symbol("seismic_phi") if seismic_forces else None)
+
+
+def tie_force(calc: Calc, setting: Setting, load: Term) -> Symbol | None:
+    """None, with the check left open, if the project lacks SDS."""
+    if setting.rules.sds is None:
+        calc.not_checked(
+            "foundation_ties", _("Foundation ties"), TIES, _("give sds under [project]")
+        )
+        return None
+    S_DS = calc.look_up(
+        "S_DS", setting.rules.sds, _("Design acceleration"), None, _("from the project")
+    )
+    return calc.step("T_tie", 0.1 * S_DS * load, _("Force in a tie, either way"), TIES)
+
+
+def check_seismic_rules(
+    chapter: Chapter, given: Given, loads: Loads, setting: Setting, spread: bool
+) -> None:
+    """Those that no other check has taken in. `spread` footings may need ties."""
+    calc = chapter.calc
+    if setting.sdc in (None, "A", "B"):
+        return leave_seismic_rules_open(chapter, loads, setting, ACI("18.13"))
+    if not (setting.high_seismic and spread):
+        return None
+    calc.heading(_("Seismic rules"))
+    site, label = (setting.site_class or "").strip().upper(), _("Foundation ties")
+    if site in ("A", "B", "BC", "C", "CD", "D", "DE"):
+        return calc.note(_("On site class {site}, spread footings need no ties.", site=site), TIES)
+    if site not in ("E", "F"):
+        return calc.not_checked(
+            "foundation_ties", label, TIES, _("give site_class under [project.design_data]")
+        )
+    gravity = (
+        total(each.split(("D", "L"))[0].sum_of("P")) for each in loads.by_purpose["strength"]
+    )
+    load = calc.step(
+        "P_DL",
+        max(gravity, key=lambda P: P.value, default=0),
+        _("Greatest factored dead and live load"),
+        measure=Measure.FORCE,
+    )
+    if (force := tie_force(calc, setting, load)) is None:
+        return None
+    calc.note(_("A tie to a footing that carries more must be designed for that footing's load."))
+    if strength := given.optional("tie_strength"):
+        return calc.check("foundation_ties", force <= strength, label, TIES)
+    return calc.not_checked("foundation_ties", label, TIES, _("give tie_strength"))
+
+
+def check_plain_limits(
+    calc: Calc, thinnest: Symbol, setting: Setting, exempt: bool = False
+) -> None:
+    thick = thinnest >= k.LEAST_PLAIN_THICKNESS(calc)
+    calc.check("min_depth", thick, _("Least thickness"), ACI("14", "chapter"), detailing=True)
+    if setting.high_seismic and not exempt:
+        reason = _(
+            "in SDC D to F it is allowed here only under a detached stud-wall dwelling of up to "
+            "three storeys"
+        )
+        calc.not_checked("plain_seismic", _("Use of plain concrete"), ACI("14.1.3"), reason)

@@ -1,0 +1,135 @@
+"""A grade beam's section as the beam's checks take it, and those checks along its length."""
+
+from collections.abc import Sequence
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.codes.aci318_25.flexure import Materials
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members.beam import bending, geometry
+from calcdoc.members.beam.compression import check_compression_ties
+from calcdoc.members.beam.geometry import Beam
+from calcdoc.members.beam.inputs import BeamInputs
+from calcdoc.members.beam.shear import Side, check_shear_and_torsion
+from calcdoc.members.callouts import record_callout
+from calcdoc.members.footing.layers import Layer, Layers
+from calcdoc.members.footing.reinforcement import development_length
+from calcdoc.members.grade_beam.inputs import GradeBeamInputs
+from calcdoc.members.group.seats import Group
+from calcdoc.members.group.statics import Diagram, Section, critical_sections
+from calcdoc.members.loads.loadings import State
+from calcdoc.members.sections.shapes import record_shape
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.terms import Symbol, least, total
+
+FACES = {1: "bottom", -1: "top"}
+
+
+def record_section(
+    calc: Calc, inputs: GradeBeamInputs, given: Given, materials: Materials
+) -> tuple[Beam, Layers]:
+    h, cover = given.symbol("h"), given.symbol("cover")
+    side, above = (
+        given.optional(key) or given.assumed(key, cover.value)
+        for key in ("cover_side", "cover_top")
+    )
+    keys = {key: getattr(inputs, key) for key in ("b", "h", "stirrups", "legs", "skin_bars")}
+    as_beam = BeamInputs.model_construct(**keys)
+    shape, stirrups = record_shape(calc, as_beam, given), None
+    given.state("stirrups", str(inputs.stirrups) if inputs.stirrups else _("none"))
+    if inputs.stirrups:
+        stirrups = record_callout(calc, inputs.stirrups, "t", _("Stirrups"))
+    hoop, in_beam, in_footing = stirrups.d_b if stirrups else None, [], []
+    for number, (face, name, clear) in enumerate(
+        (("top", _("top"), above), ("bottom", _("bottom"), cover)), start=1
+    ):
+        typed = getattr(inputs, f"bars_{face}")
+        given.state(f"bars_{face}", str(typed))
+        bars = record_callout(
+            calc, typed, face, _("Top bars") if face == "top" else _("Bottom bars")
+        )
+        A_s = calc.step(f"A_s_{number}", bars.stated * bars.A_b, _("Area of the layer"))
+        d = given.optional("d") if face == "bottom" else None
+        d = d or calc.step(
+            f"d_{number}", h - total(clear, hoop, bars.d_b / 2), _("Effective depth")
+        )
+        depth = d if face == "bottom" else calc.step("z_1", h - d, _("From the top face"))
+        s = calc.step(
+            f"s_{face}",
+            (given.symbol("b") - 2 * total(side, hoop) - bars.d_b) / (bars.stated - 1),
+            _("Spacing, {bars}", bars=name),
+        )
+        in_beam.append(geometry.Layer(number, A_s, depth, bars))
+        in_footing.append(
+            Layer(typed, face, name, bars.d_b, bars.stated, A_s, s, d, clear, None, None)
+        )
+    top, bottom = in_footing
+    beam = Beam(
+        as_beam,
+        given,
+        materials.concrete,
+        materials.beta_1,
+        materials.steel,
+        shape,
+        in_beam,
+        stirrups,
+        None,
+        side,
+    )
+    return beam, Layers({"x": bottom}, {"x": top}, bottom.d, side, bottom.d - bottom.d_b / 2)
+
+
+def check_strength(
+    calc: Calc, beam: Beam, group: Group, diagrams: Sequence[Diagram], phi_v: Symbol
+) -> list[int]:
+    """Returns the signs of moment that act."""
+    sides, signs = [], []
+    for sign in FACES:
+        layer = (group.layers.bottom if sign > 0 else group.layers.top)["x"]
+        calc.heading(_("Positive moment") if sign > 0 else _("Negative moment"))
+        if sections := critical_sections(calc, diagrams, "moment", sign):
+            signs.append(sign)
+            _check_face(calc, beam, group, layer, sign, sections)
+        else:
+            calc.note(_("No combination puts these bars in tension."))
+    shears = calc.part()
+    for sign, face in FACES.items():
+        layer = (group.layers.bottom if sign > 0 else group.layers.top)["x"]
+        sections = critical_sections(shears, diagrams, "shear", sign)
+        states = [
+            State(each.calc, diagrams[0].shared.state.loading, {"V": each.V}) for each in sections
+        ]
+        sides.append(Side(face, (layer.A_s, layer.d), states))
+    check_shear_and_torsion(calc, beam, sides, phi_v)
+    return signs
+
+
+def _check_face(
+    calc: Calc, beam: Beam, group: Group, layer: Layer, sign: int, sections: list[Section]
+) -> None:
+    face, cover = FACES[sign], group.layers.side_cover
+    strength = bending.record_strength(calc, beam, sign, face)
+
+    def flexure(calc: Calc, section: Section) -> Section:
+        M_u = section.M if sign > 0 else abs(section.M)
+        calc.check(
+            f"flexure_{face}",
+            M_u <= strength.phi_M_n,
+            _("Flexure, {bars}", bars=layer.name),
+            ACI("22.2"),
+        )
+        return section
+
+    worst = calc.governing(sections, flexure)
+    assert worst
+    bending.check_steel_limits(calc, beam, strength, (layer.A_s, layer.d), worst.M)
+    check_compression_ties(calc, beam, strength, worst.M)
+    l_d = development_length(calc, group.base.given, group.materials, layer, cover)
+    room = least(worst.x, group.base.spans["x"].length - worst.x) - cover
+    calc.check(
+        layer.key("development"),
+        l_d <= room,
+        _("Development, {bars}", bars=layer.name),
+        ACI("13.2.8.2"),
+        detailing=True,
+    )

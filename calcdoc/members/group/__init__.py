@@ -1,0 +1,1 @@
+"""Private. What foundations under several columns and walls share."""

@@ -1,0 +1,226 @@
+"""Shear and moment along a foundation that spans one way, by statics from its −x end.
+
+A positive moment puts the bottom in tension.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from itertools import pairwise
+from typing import Literal, Protocol
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import Message, _
+from calcdoc.mechanics.roots import find_root
+from calcdoc.members.footing.geometry import Base
+from calcdoc.members.footing.states import tipping
+from calcdoc.members.group.seats import Shared
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.figures import Plot, Series
+from calcdoc.trace.items import Figure
+from calcdoc.trace.measures import Measure, System
+from calcdoc.trace.terms import Symbol, Term, signed_sum, total
+
+_STATIONS, _BESIDE = 100, 1e-9
+_SECTION = ACI("13.2.6.6")
+# In newtons or newton-metres, as a part of the loads: the round-off of an iteration.
+_DUST = 1e-4
+
+Kind = Literal["shear", "moment"]
+Parts = tuple[Term | None, Term | None]
+
+
+class Support(Protocol):
+    """What pushes up on the foundation."""
+
+    @property
+    def places(self) -> Sequence[float]:
+        """Of point supports."""
+
+    def left_of(self, x: float) -> tuple[float, float]:
+        """Its force before this place, and that force's moment about it."""
+
+    def record(self, calc: Calc, x: Symbol) -> Parts:
+        """The same, as terms."""
+
+
+@dataclass(frozen=True)
+class Section:
+    calc: Calc
+    x: Symbol
+    V: Symbol
+    M: Symbol
+
+
+@dataclass(frozen=True)
+class Diagram:
+    base: Base
+    shared: Shared
+    support: Support
+    d: float
+
+    @property
+    def length(self) -> float:
+        return self.base.spans["x"].length.value
+
+    def width(self, x: float) -> float:
+        if taper := self.base.taper:
+            return (
+                taper.widths[0].value
+                + (taper.widths[1].value - taper.widths[0].value) * x / self.length
+            )
+        return self.base.spans["x"].width.value
+
+    def at(self, x: float) -> tuple[float, float]:
+        V, M = self.support.left_of(x)
+        if w := self.shared.state.w:
+            first, here = self.width(0), self.width(x)
+            V, M = V - w.value * x * (first + here) / 2, M - w.value * x**2 * (2 * first + here) / 6
+        for start, end, P, couple in self.loads:
+            if x > start:
+                part = min((x - start) / (end - start), 1) if end > start else 1
+                V, M = (
+                    V - part * P,
+                    M - part * P * (x - start - part * (end - start) / 2) + part * couple,
+                )
+        return V, M
+
+    @cached_property
+    def loads(self) -> list[tuple[float, float, float, float]]:
+        return beam_loads(self.shared, self.base.h)
+
+    @cached_property
+    def curve(self) -> list[tuple[float, float, float]]:
+        """Places, with their shears and moments."""
+        jumps = [*self.support.places, *(at for load in self.loads for at in load[:2])]
+        places = {self.length * index / _STATIONS for index in range(_STATIONS + 1)}
+        places |= {at + side for at in jumps for side in (-_BESIDE, _BESIDE)}
+        return [(x, *self.at(x)) for x in sorted(places) if 0 <= x <= self.length]
+
+    def worst(self, kind: Kind, sign: int) -> float | None:
+        """Where the effect is greatest for the width, with a moment of this sign."""
+        zones = [*self._zones(kind)]
+        places = [x for x, _V, _M in self.curve] + [at for zone in zones for at in zone]
+        if kind == "moment":
+            crossings = (
+                (a[0], b[0])
+                for a, b in pairwise(self.curve)
+                if a[1] * b[1] < 0 and b[0] - a[0] > 3 * _BESIDE
+            )
+            places += [find_root(lambda x: self.at(x)[0], a, b, within=1e-9) for a, b in crossings]
+        known = {x: (V, M) for x, V, M in self.curve}
+        sizes = {}
+        for x in sorted(places):
+            if 0 <= x <= self.length and not any(low < x < high for low, high in zones):
+                V, M = known.get(x) or self.at(x)
+                if sign * M >= 0:
+                    sizes[x] = abs(V) / self.width(x) if kind == "shear" else abs(M)
+        scale = sum(abs(P) + abs(couple) for *_ends, P, couple in self.loads) + 1
+        greatest = max(sizes.values(), default=0)
+        found = (x for x, size in sizes.items() if size >= greatest * (1 - 1e-9))
+        return next(found) if greatest > _DUST * scale * min(self.length, 1) else None
+
+    def _zones(self, kind: Kind) -> Iterator[tuple[float, float]]:
+        """No section is critical under a column, nor for shear within d of one that pushes."""
+        for post, effects in self.shared.shares.items():
+            if not post.is_wall:
+                (low, _y), (high, _y) = post.critical_footprint
+                at_d = kind == "shear" and effects["P"].value > 0 and not self.support.places
+                yield low - at_d * self.d, high + at_d * self.d
+
+    def record(self, parent: Calc, place: float, kind: Kind) -> Section:
+        state = self.shared.state
+        calc = parent.reserve(state.calc.combination, state.calc)
+        label = (
+            _("Section of greatest shear") if kind == "shear" else _("Section of greatest moment")
+        )
+        calc.heading(_("{section}: {name}", section=label, name=state.loading.name), level=2)
+        x = calc.look_up(
+            "x_s", calc.symbol("", place, Measure.SPAN), _("From the −x end"), ACI("13.2.7")
+        )
+        up, down = self.support.record(calc, x), [self._weight(calc, x), *self._posts(x)]
+        V, M = (
+            total(signed_sum([(1, up[index]), *((-1, each[index]) for each in down)]))
+            for index in (0, 1)
+        )
+        couples = [
+            tipping(effects, "x", self.base.h)
+            for post, effects in self.shared.shares.items()
+            if x.value > post.x.value
+        ]
+        V_u = calc.step("V_u", V, _("Factored shear"), _SECTION, Measure.FORCE)
+        return Section(
+            calc,
+            x,
+            V_u,
+            calc.step("M_u", total(M, *couples), _("Factored moment"), _SECTION, Measure.MOMENT),
+        )
+
+    def _weight(self, calc: Calc, x: Symbol) -> Parts:
+        w, taper, b = self.shared.state.w, self.base.taper, self.base.spans["x"].width
+        if w is None:
+            return None, None
+        if taper is None:
+            return w * b * x, w * b * x**2 / 2
+        here = calc.step("b_s", taper.width_at(x), _("Width at the section"), measure=Measure.SPAN)
+        return w * x * (taper.widths[0] + here) / 2, w * x**2 * (2 * taper.widths[0] + here) / 6
+
+    def _posts(self, x: Symbol) -> Iterator[Parts]:
+        for (post, effects), (start, end, *_forces) in zip(
+            self.shared.shares.items(), self.loads, strict=True
+        ):
+            P = effects["P"]
+            if x.value > start and x.value >= end:
+                yield P, P * (x - post.x)
+            elif x.value > start:
+                covered = x - post.x + post.sizes[0] / 2
+                yield P * covered / post.sizes[0], P * covered**2 / (2 * post.sizes[0])
+
+
+def beam_loads(shared: Shared, h: Symbol) -> list[tuple[float, float, float, float]]:
+    """The start, end, force and couple of each. A column or a cross wall acts at its centre."""
+    loads = []
+    for post, effects in shared.shares.items():
+        along = post.runs_along_x
+        start, end = (corner[0] for corner in post.footprint) if along else (post.x.value,) * 2
+        loads.append((start, end, effects["P"].value, total(tipping(effects, "x", h)).value))
+    return loads
+
+
+def critical_sections(
+    calc: Calc, diagrams: Sequence[Diagram], kind: Kind, sign: int
+) -> list[Section]:
+    places = ((each, each.worst(kind, sign)) for each in diagrams)
+    return [each.record(calc, place, kind) for each, place in places if place is not None]
+
+
+def add_envelopes(calc: Calc, diagrams: Sequence[Diagram]) -> None:
+    figures: tuple[tuple[Message, int], ...] = (
+        (_("Envelope of the factored shear"), 0),
+        (_("Envelope of the factored moment. Positive puts the bottom in tension."), 1),
+    )
+    for caption, index in figures if diagrams else ():
+        calc.add(Figure(caption, partial(_envelope, diagrams, index, calc.system)))
+
+
+def _envelope(diagrams: Sequence[Diagram], index: int, system: System) -> Plot:
+    span, unit = Measure.SPAN.units[system], (Measure.FORCE, Measure.MOMENT)[index].units[system]
+    columns = list(zip(*(each.curve for each in diagrams), strict=True))
+
+    def extreme(pick: Callable[[list[float]], float]) -> list[tuple[float, float]]:
+        return [
+            (rows[0][0] / span.factor, pick([row[1 + index] for row in rows]) / unit.factor)
+            for rows in columns
+        ]
+
+    centres = [
+        (post.x.value / span.factor, 0) for post in diagrams[0].shared.shares if not post.is_wall
+    ]
+    series = [
+        Series(_("greatest"), "curve", extreme(max)),
+        Series(_("least"), "reference", extreme(min)),
+        Series(_("columns"), "points", centres),
+    ]
+    return Plot(
+        Message(f"$x$ ({span.label})", {}), Message(f"${'VM'[index]}_u$ ({unit.label})", {}), series
+    )

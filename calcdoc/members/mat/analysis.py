@@ -1,0 +1,98 @@
+"""The mat as a plate on springs, solved anew for each combination."""
+
+import math
+from dataclasses import dataclass, replace
+
+from calcdoc.codes.aci318_25 import materials
+from calcdoc.i18n import _
+from calcdoc.mechanics.plate import Bent, Patch, Plate
+from calcdoc.mechanics.polygons import Point
+from calcdoc.members.footing.states import State, tipping
+from calcdoc.members.group.seats import Group, Shared
+from calcdoc.members.group.springs import on_springs
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Factors
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol, total
+
+POISSON = 0.2
+_FEWEST, _MOST_ELEMENTS = 16, 4000
+
+
+@dataclass(frozen=True)
+class Solved:
+    shared: Shared
+    bent: Bent
+    settlement: Symbol
+
+    @property
+    def calc(self) -> Calc:
+        return self.shared.calc
+
+
+def record_plate(calc: Calc, group: Group) -> Plate:
+    given, h, (x, y) = (
+        group.base.given,
+        group.base.h,
+        (span.length for span in group.base.spans.values()),
+    )
+    calc.heading(_("Plate on springs"))
+    E_c = materials.elastic_modulus(calc, group.materials.concrete, given.symbol("concrete_weight"))
+    nu = calc.look_up("nu", POISSON, _("Poisson's ratio"), None, _("assumed"))
+    D = calc.step("D", E_c * h**3 / (12 * (1 - nu**2)), _("Stiffness of the gross section"))
+    k_s = given.symbol("subgrade_modulus")
+    radius = calc.step(
+        "l_r", (D / k_s) ** 0.25, _("Radius of relative stiffness"), measure=Measure.SPAN
+    )
+    wanted = given.optional("mesh_size")
+    size = (
+        wanted.value
+        if wanted
+        else min(radius.value / 4, 1.5 * h.value, max(x.value, y.value) / _FEWEST)
+    )
+    size = max(size, math.sqrt(x.value * y.value / _MOST_ELEMENTS))
+    n_x, n_y = (max(math.ceil(side.value / size - 1e-9), 4) for side in (x, y))
+    counts = [
+        (calc.symbol(f"n_el_{axis}", n), _("along {axis}", axis=axis))
+        for axis, n in (("x", n_x), ("y", n_y))
+    ]
+    calc.add(Factors(label=_("Elements"), rows=counts))
+    return Plate((x.value, y.value), (n_x, n_y), D.value, POISSON, k_s.value)
+
+
+def bend(plate: Plate, group: Group, shared: Shared) -> Bent | None:
+    h, weight = group.base.h, shared.state.w
+    loads: list[tuple[Patch, float, float, float]] = [
+        (
+            post.footprint,
+            effects["P"].value,
+            total(tipping(effects, "x", h)).value,
+            total(tipping(effects, "y", h)).value,
+        )
+        for post, effects in shared.shares.items()
+    ]
+    if weight:
+        loads.append((((0, 0), plate.size), (weight * group.base.A).value, 0, 0))
+    return plate.solve(loads)
+
+
+def solve(plate: Plate, group: Group, states: list[State]) -> tuple[list[Shared], list[Solved]]:
+    """Every combination, and those of them that have an answer."""
+    every, solved = [], []
+    middle = (plate.size[0] / 2, plate.size[1] / 2)
+    for shared in group.share_out(states):
+        bent = bend(plate, group, shared) if shared.state.balanced else None
+        found = None
+        if bent:
+            touching = round(float((bent.pressure > 0).mean()), 4)
+            found = bent.reaction, bent.greatest_settlement, touching
+        shared, settlement = on_springs(shared, group.base.given, found)
+        if bent and settlement:
+
+            def soil_on(low: Point, high: Point, bent: Bent = bent) -> tuple[float, float, float]:
+                return bent.soil_on(*((x + middle[0], y + middle[1]) for x, y in (low, high)))
+
+            shared = replace(shared, state=replace(shared.state, soil_on=soil_on))
+            solved.append(Solved(shared, bent, settlement))
+        every.append(shared)
+    return every, solved

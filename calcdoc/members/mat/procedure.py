@@ -1,0 +1,183 @@
+"""The mat, and the slab on ground that carries columns or walls, in the order of the work."""
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.mechanics.plate import Plate
+from calcdoc.members.base import Setting
+from calcdoc.members.footing import assumptions, reinforcement, stability
+from calcdoc.members.footing.geometry import Base, Span, record_materials, record_weight
+from calcdoc.members.footing.layers import Layer, record_layers
+from calcdoc.members.footing.perimeter import Outline
+from calcdoc.members.footing.seismic import check_seismic_rules, foundation_shear_phi
+from calcdoc.members.footing.states import NO_EQUILIBRIUM, State
+from calcdoc.members.group import seats
+from calcdoc.members.group.drawing import bar_notes, draw_group
+from calcdoc.members.group.loads import record_group_loads
+from calcdoc.members.group.seats import Group
+from calcdoc.members.group.springs import check_settlement
+from calcdoc.members.mat import design
+from calcdoc.members.mat.analysis import Solved, record_plate, solve
+from calcdoc.members.mat.design import Found
+from calcdoc.members.mat.figures import soil_figures
+from calcdoc.members.mat.in_plane import check_in_plane
+from calcdoc.members.mat.inputs import MatInputs, SlabOnGroundInputs
+from calcdoc.members.mat.proof import check_mesh
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.digits import drawn_length
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol
+
+_ASSUMPTIONS = (
+    _(
+        "The foundation is a thin, uncracked plate with free edges, on independent springs that "
+        "take "
+        "no tension. Each combination is solved apart. Columns and walls add no stiffness. "
+        "Consolidation, ground water and frost are not considered."
+    ),
+    _(
+        "Moments and shears are means over the worst strip, wherever it lies. The size of the "
+        "twist "
+        "is added to each moment, after Wood and Armer. The bars are evenly spaced and continuous; "
+        "their laps and the detail of the edges are not checked."
+    ),
+)
+
+
+def calculate(inputs: MatInputs, setting: Setting) -> Chapter:
+    calc, given, is_slab = (
+        Calc(setting.system),
+        Given(inputs, setting.system),
+        isinstance(inputs, SlabOnGroundInputs),
+    )
+    shared = [*_ASSUMPTIONS, *assumptions.OF_ALL, assumptions.BARS, assumptions.JOINT]
+    chapter = Chapter(
+        calc, _("Slab on ground") if is_slab else _("Mat foundation"), assumptions=[*shared]
+    )
+    calc.heading(_("Loads"))
+    posts, loads = record_group_loads(chapter, inputs, given, setting)
+    materials = record_materials(calc, given, setting.high_seismic)
+    calc.heading(_("Geometry and reinforcement"))
+    sizes = {axis: given.symbol(f"L{axis}") for axis in "xy"}
+    A = calc.step("A", sizes["x"] * sizes["y"], _("Area of the base"), measure=Measure.PLAN_AREA)
+    layers = record_layers(calc, inputs, given, sizes)
+    w, displaced = record_weight(calc, inputs, given, seats.occupied_area(calc, inputs, posts))
+    base = Base(
+        given=given,
+        spans=seats.whole_spans(sizes),
+        h=given.symbol("h"),
+        A=A,
+        w=w,
+        displaced=displaced,
+        on_springs=True,
+    )
+    group = Group(base, posts, materials, layers, setting, loads)
+    plate = record_plate(calc, group)
+
+    bearing = _check_soil(calc, plate, group)
+    found, outlines = _check_concrete(calc, plate, group, is_slab)
+    check_in_plane(calc, group)
+    check_mesh(calc, plate, group, bearing, found, calc.checks())
+    check_seismic_rules(chapter, given, loads, setting, spread=False)
+
+    chapter.size = " × ".join(
+        drawn_length(size.value, setting.system) for size in (inputs.Lx, inputs.Ly, inputs.h)
+    )
+    chapter.drawing = draw_group(group, outlines, bar_notes(group))
+    chapter.inputs = given.listed()
+    return chapter
+
+
+def _check_soil(calc: Calc, plate: Plate, group: Group) -> Solved | None:
+    """Returns the combination that settles most."""
+    solved: list[Solved] = []
+
+    def settle(states: list[State]) -> list[State]:
+        every, solved[:] = solve(plate, group, states)
+        return [each.state for each in every]
+
+    stability.check_soil(calc, group.base, group.loads.by_purpose["service"], settle=settle)
+    if (deepest := max(solved, key=lambda each: each.settlement.value, default=None)) is None:
+        return None
+    check_settlement(calc, group.base.given, deepest.calc, deepest.settlement)
+    for figure in soil_figures(deepest):
+        calc.add(figure)
+    return deepest
+
+
+def _check_concrete(
+    calc: Calc, plate: Plate, group: Group, is_slab: bool
+) -> tuple[list[Found], list[Outline]]:
+    states = stability.factored_states(calc, group.base, group.loads.by_purpose["strength"])
+    (shared, solved), given = solve(plate, group, states), group.base.given
+    whole, found, outlines = calc.part(), list[Found](), list[Outline]()
+    stability.check_factored_equilibrium(whole, [each.state for each in shared])
+    if len(solved) < len(shared):
+        whole.not_checked(
+            "strength", _("Strength of the concrete"), ACI("13.2.6.3"), NO_EQUILIBRIUM
+        )
+    phi, is_rigid = foundation_shear_phi(whole, given, group.seismic_forces), given.flag("rigid")
+    peaks = {}
+    for axis in "xy" if solved else ():
+        whole.heading(_("Flexure and shear along {axis}", axis=axis))
+        way, width = design.Way(group, axis, solved), design.record_strip_width(whole, group, axis)
+        peaks[axis] = design.check_flexure(whole, way, width)
+        found += [
+            *peaks[axis].values(),
+            *filter(None, [design.check_shear(whole, way, width, phi, is_rigid)]),
+        ]
+    seats.leave_neighbours_open(whole, group)
+    calc.tabulate_ratios(whole)
+    for post in group.columns if shared else ():
+        part, own = calc.part(), seats.states_at(post, shared)
+        seat = seats.record_seat(part, group, post, is_rigid)
+        outlines += seats.check_punching_at(part, seat, own, phi)
+        seats.check_joint_at(part, seat, own, phi)
+        part.qualify(post.mark, post.name)
+    _check_detailing(calc, group, peaks, is_slab)
+    return found, outlines
+
+
+def _check_detailing(
+    calc: Calc, group: Group, peaks: dict[str, dict[int, Found]], is_slab: bool
+) -> None:
+    base, layers = group.base, group.layers
+
+    def develop(span: Span, layer: Layer, _least_area: Symbol) -> None:
+        """From the worst section, and from any column's face that has a cantilever beyond it."""
+        index, length = "xy".index(span.axis), span.length.value
+        faces = (
+            []
+            if layer.on_top
+            else [
+                (post.footprint[0][index], length - post.footprint[1][index])
+                for post in group.posts
+            ]
+        )
+        if worst := peaks.get(span.axis, {}).get(-1 if layer.on_top else 1):
+            faces.append((worst.peak.along, length - worst.peak.along))
+        # A stub of under d/2 hardly bends.
+        if reaches := [reach for pair in faces for reach in pair if reach >= layer.d.value / 2]:
+            l_d = reinforcement.development_length(
+                calc, base.given, group.materials, layer, layers.side_cover
+            )
+            nearest = calc.look_up(
+                f"l_edge_{layer.tag}",
+                calc.symbol("", min(reaches), Measure.LENGTH),
+                _("Edge to the nearest critical section"),
+                ACI("13.2.8.3"),
+            )
+            label = _("Development, {bars}", bars=layer.name)
+            calc.check(
+                layer.key("development"),
+                l_d <= nearest - layers.side_cover,
+                label,
+                ACI("13.2.8.2"),
+                detailing=True,
+            )
+
+    in_tension = {axis for axis, own in peaks.items() if -1 in own}
+    reinforcement.check_two_way_bars(
+        calc, base, layers, in_tension, None if is_slab else layers.least_depth, develop
+    )
