@@ -19,6 +19,7 @@ benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/imports.py
 	PYTHONPATH=tests $(BIN)/python benchmarks/sections.py
+	$(BIN)/python benchmarks/mat.py
 
 oracle: .venv/installed-dev
 	$(BIN)/python tests/oracle.py

@@ -15,6 +15,7 @@ from typer.testing import CliRunner
 
 import calcdoc
 from calcdoc.cli import app
+from calcdoc.members.registry import type_names
 
 COMMAND = [sys.executable, "-m", "calcdoc"]
 
@@ -27,7 +28,7 @@ def python(code):
     return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
 
 
-@pytest.mark.parametrize("kind", ["footing", "column", "beam", "calc", "envelope", "ntc_study"])
+@pytest.mark.parametrize("kind", type_names())
 @pytest.mark.parametrize("units", ["US", "SI", "MKS"])
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_a_new_project_passes(kind, units, language):

@@ -89,9 +89,7 @@ def _transfers(
         a
         for s in states
         for a in "xy"
-        if a in s.pressure.eccentricities
-        or a in s.pressure.slopes
-        or tipping(s.effects, a, footing.h)
+        if a in s.pressure.slopes or tipping(s.effects, a, footing.h)
     }
     perimeter = record_perimeter(section, outline, axes, tag)
     concrete = footing.materials.concrete

@@ -1,0 +1,294 @@
+"""Combined footings, grade beams and mats, against closed forms in kips, feet and inches."""
+
+import math
+from functools import partial
+
+import pytest
+from projects import FOOTING, footing, member, refusal
+from retyping import assert_steps_reproduce, capacity, demand, near, value
+
+ROOT = math.sqrt(4000) / 1000
+E_C = 57_000 * ROOT
+COMMON = {
+    "fc": "4000 psi",
+    "column_fc": "4000 psi",
+    "fy": "60 ksi",
+    "q_allow": "6 ksf",
+    "dowels": "4 #6",
+    "dowel_projection": "24 in",
+}
+BARS = {"bars_x": "#7 @ 8 in", "bars_y": "#7 @ 8 in", "bars_top": "#7 @ 8 in"}
+
+
+def post(x, P=200, y=None, size=18, **effects):
+    keys = {
+        "x": f"{x} ft",
+        "cx": f"{size} in",
+        "cy": f"{size} in",
+        "loads": {"D": {"P": f"{P} kip", **effects}},
+    }
+    return keys | ({"y": f"{y} ft"} if y else {})
+
+
+def columns(*posts):
+    return {"columns": dict(zip("ABCD", posts, strict=False))}
+
+
+TWO = columns(post(4), post(20))
+combined = partial(
+    member, "combined_footing", COMMON | BARS | TWO | {"Lx": "24 ft", "Ly": "8 ft", "h": "30 in"}
+)
+PLATE = (
+    COMMON
+    | BARS
+    | TWO
+    | {"Lx": "24 ft", "Ly": "12 ft", "h": "30 in", "subgrade_modulus": "100 pci"}
+)
+mat, slab = partial(member, "mat", PLATE), partial(member, "slab_on_ground", PLATE)
+BEAM = {
+    "length": "24 ft",
+    "b": "42 in",
+    "h": "30 in",
+    "bars_bottom": "8 #7",
+    "bars_top": "8 #7",
+    "stirrups": "#4 @ 10 in",
+    "legs": 4,
+}
+beam = partial(member, "grade_beam", COMMON | TWO | BEAM | {"subgrade_modulus": "150 pci"})
+ON_PILES = {
+    "subgrade_modulus": None,
+    "columns": None,
+    "piles": ["0 ft", "12 ft", "24 ft"],
+    "walls": {"W": {"thickness": "8 in", "loads": {"D": {"P": "5 klf"}}}},
+    "self_weight": False,
+    "pile_capacity": "100 kip",
+}
+
+
+@pytest.mark.parametrize("calculate", [combined, mat, beam])
+def test_the_samples_pass_every_check(calculate):
+    assert calculate()["status"] == "pass"
+
+
+def test_statics_of_a_combined_footing():
+    found, w = combined(), 560 / 24
+    assert demand(found, "flexure_top", "kip*ft") == near(280 * 8 - w * 12**2 / 2)
+    assert demand(found, "flexure_bottom", "kip*ft") == near(w * 3.25**2 / 2)
+    assert demand(found, "shear", "kip") == near(280 - w * (4.75 + 25.6875 / 12))
+    assert demand(found, "flexure_y_A", "kip*ft") == near(280 / 8 * 3.25**2 / 2)
+
+
+def test_a_trapezoid_under_a_load_at_its_centroid_bears_evenly():
+    at = 24 * (10 + 2 * 5) / (3 * 15)
+    found = combined(Ly="10 ft", Ly_end="5 ft", **columns(post(at, 360)))
+    assert demand(found, "bearing", "ksf") == near(2 + 0.375)
+    arm = 24 - at - 0.75
+    assert demand(found, "flexure_bottom", "kip*ft") == near(2.8 * arm**2 * (15 + 5 * arm / 24) / 6)
+
+
+@pytest.mark.parametrize(
+    "effects",
+    [
+        {},
+        {"My": "60 kip-ft", "Vy": "9 kip"},
+        {"My": "330 kip-ft"},
+        {"Mx": "190 kip-ft", "My": "240 kip-ft"},
+    ],
+)
+def test_one_column_and_a_stiff_mat_give_the_isolated_footings_pressure(effects):
+    keys = {key: FOOTING[key] for key in ("Lx", "Ly", "h", "bars_x", "bars_y")} | {
+        "self_weight": False
+    }
+    alone = footing(**keys, x="4.5 ft", loads={"D": {"P": "200 kip", **effects}})
+    keys |= columns(post(4.5, **effects))
+    pressure, one = demand(alone, "bearing", "ksf"), combined(**keys)
+    assert demand(one, "bearing", "ksf") == near(pressure)
+    assert demand(one, "punching_A", "psi") == near(demand(alone, "punching", "psi"))
+    assert demand(one, "flexure_bottom", "kip*ft") == near(demand(alone, "flexure_x", "kip*ft"))
+    stiff = mat(**keys, subgrade_modulus="1 pci", rigid=True)
+    assert demand(stiff, "bearing", "ksf") == near(pressure, 0.005)
+    assert demand(stiff, "punching_A", "psi") == near(demand(alone, "punching", "psi"), 0.01)
+
+
+def test_a_stiff_mat_under_a_cross_wall_has_the_rigid_moment_and_shear():
+    wall = {"W": {"x": "12 ft", "thickness": "12 in", "loads": {"D": {"P": "24 klf"}}}}
+    found = mat(columns=None, walls=wall, subgrade_modulus="1 pci", strip_width="12 ft")
+    moment = 1.4 * 12 * (11.75**2 / 2 - 24 * 0.25**2 / 2)
+    assert demand(found, "flexure_x", "kip*ft") == near(moment, 0.02)
+    assert demand(found, "shear_x", "kip") == near(1.4 * 12 * (11.75 - 25.6875 / 12), 0.02)
+
+
+def test_westergaards_deflections_inside_and_at_an_edge():
+    """The interior formula of 1939 and the edge formula of 1948, for a small load."""
+    radius = (E_C * 12**3 / (12 * 0.96 * 0.1)) ** 0.25
+    keys = {"Lx": "48 ft", "Ly": "48 ft", "h": "12 in", "bars_top": None, "dowels": None}
+    weight, a = 0.15 / 144 / 0.1, 4 / math.sqrt(math.pi)
+    inside = value(mat(**keys, **columns(post(24, 20, size=4))), "settlement_max", "in")
+    correction = 1 + (math.log(a / (2 * radius)) - 0.673) * (a / radius) ** 2 / (2 * math.pi)
+    assert inside - weight == near(20 / (8 * 0.1 * radius**2) * correction, 0.02)
+    edge = value(mat(**keys, **columns(post(1 / 6, 4, size=4))), "settlement_max", "in")
+    expected = (
+        4 * math.sqrt((2 + 1.2 * 0.2) / (E_C * 12**3 * 0.1)) * (1 - (0.76 + 0.4 * 0.2) * 2 / radius)
+    )
+    assert edge - weight == near(expected, 0.02)
+
+
+def test_a_mat_that_is_not_declared_rigid_has_the_size_effect():
+    d = 30 - 3 - 0.875
+    assert capacity(mat(), "punching_A", "ksi") == near(3 * ROOT * math.sqrt(2 / (1 + d / 10)))
+    assert capacity(mat(rigid=True), "punching_A", "ksi") == near(3 * ROOT)
+
+
+def test_turning_a_mat_changes_no_demand():
+    before = mat(**columns(post(5, y=4, My="50 kip-ft"), post(18, 120, y=7)))
+    after = mat(
+        Lx="12 ft", Ly="24 ft", **columns(post(8, y=5, Mx="-50 kip-ft"), post(5, 120, y=18))
+    )
+    for old, new in (
+        ("flexure_x", "flexure_y"),
+        ("flexure_top_y", "flexure_top_x"),
+        ("shear_x", "shear_y"),
+        ("punching_A",) * 2,
+    ):
+        assert after["checks"][new]["demand"]["value"] == near(
+            before["checks"][old]["demand"]["value"], 1e-4
+        )
+
+
+def test_hetenyis_finite_beam_under_a_central_load():
+    found, k = beam(**columns(post(12, size=2)), self_weight=False, dowels=None), 0.15 * 42
+    beta = (k / (4 * E_C * 42 * 30**3 / 12)) ** 0.25
+    t = beta * 288
+    below = math.sinh(t) + math.sin(t)
+    assert value(found, "settlement_max", "in") == near(
+        200 * beta / (2 * k) * (math.cosh(t) + math.cos(t) + 2) / below, 1e-4
+    )
+    moment = 280 / (4 * beta) * (math.cosh(t) - math.cos(t)) / below - 140
+    assert demand(found, "flexure_bottom", "kip*in") == near(moment, 1e-3)
+
+
+def test_a_long_weightless_beam_lifts_off_but_for_half_a_wave():
+    """Weitsman's result: contact over π/β, and 1.09 times the bonded settlement."""
+    found, k = beam(length="120 ft", **columns(post(60)), self_weight=False), 0.15 * 42
+    beta = (k / (4 * E_C * 42 * 30**3 / 12)) ** 0.25
+    assert value(found, "a_c") == near(math.pi / beta / 1440, 0.01)
+    assert value(found, "settlement_max", "in") == near(
+        200 * beta / (2 * k) / math.tanh(math.pi / 2), 1e-3
+    )
+
+
+def test_two_equal_spans_on_piles():
+    found = beam(**ON_PILES)
+    assert demand(found, "pile_load", "kip") == near(1.25 * 5 * 12)
+    assert demand(found, "flexure_top", "kip*ft") == near(7 * 144 / 8)
+    assert demand(found, "flexure_bottom", "kip*ft") == near(9 * 7 * 144 / 128)
+    assert demand(found, "shear", "kip") == near(5 * 7 * 12 / 8)
+
+
+def test_shear_in_a_slabs_plane():
+    found = slab(in_plane_x="300 kip", bars_x="12 #5", bars_top=None)
+    assert capacity(found, "in_plane_x", "kip") == near(
+        0.75 * 288 * 30 * (2 * ROOT + 60 * 3.72 / 4320)
+    )
+
+
+def test_columns_share_each_combination():
+    """The wind that presses one column lifts the other, so their sum is only the dead load."""
+    pair = [
+        post(x) | {"loads": {"D": {"P": "200 kip"}, "W": {"P": f"{P} kip"}}}
+        for x, P in ((4, 50), (20, -50))
+    ]
+    assert demand(combined(**columns(*pair)), "bearing", "ksf") == near(
+        400 / 192 + 0.375 + 0.6 * 800 * 6 / (8 * 576)
+    )
+
+
+SEISMIC = {"project": {"sdc": "D", "sds": 1.0}}
+BENT = columns(post(4) | {"loads": {"D": {"P": "200 kip"}, "E": {"My": "40 kip-ft"}}}, post(20))
+TIPPED = columns(post(1, My="-900 kip-ft"))
+WALL = {"wall": True, "skin_bars": "#4 @ 12 in"}
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "calculate", "changes"),
+    [
+        ("flexure_top", "fail", combined, {"bars_top": None}),
+        ("flexure_top", "fail", combined, {"bars_top": "8 #5"}),
+        ("shear", "fail", combined, {"h": "16 in"}),
+        ("flexure_y_B", "fail", combined, {"bars_y": "#4 @ 12 in"}),
+        ("bearing", "fail", combined, TIPPED),
+        ("punching_group", "not_checked", combined, columns(post(11), post(13))),
+        ("bearing", "fail", mat, TIPPED),
+        ("equilibrium", "fail", beam, TIPPED),
+        ("punching_A", "fail", mat, {"h": "16 in"}),
+        ("flexure_top_x", "fail", mat, {"bars_top": "#3 @ 12 in"}),
+        ("shear_x", "fail", mat, {"h": "18 in"}),
+        ("min_steel_y", "fail", mat, {"bars_y": "#6 @ 12 in"}),
+        ("development_x", "fail", mat, columns(post(2.5), post(21))),
+        ("settlement", "fail", mat, {"settlement_limit": "0.1 in"}),
+        ("mesh", "not_checked", mat, {"mesh_size": "10 ft", "h": "22 in"}),
+        ("diaphragm", "not_checked", slab, {"in_plane_y": "5 kip"}),
+        ("flexure_top", "fail", beam, {"bars_top": "5 #5"}),
+        ("shear", "fail", beam, {"stirrups": None}),
+        ("out_of_plane", "not_checked", beam, columns(post(12, Mx="5 kip-ft"))),
+        ("transverse", "not_checked", beam, {"b": "8 ft"}),
+        ("pile_load", "fail", beam, ON_PILES | {"pile_capacity": "70 kip"}),
+        ("pile_uplift", "not_checked", beam, ON_PILES | {"piles": ["0 ft", "6 ft"]}),
+        ("web_steel_horizontal", "fail", beam, WALL),
+        ("deep_beam", "not_checked", beam, WALL | {"h": "60 in"}),
+        ("web_spacing_horizontal", "fail", beam, WALL | {"h": "60 in"}),
+        ("foundation_ties", "fail", beam, SEISMIC | {"tie_load": "5000 kip"}),
+        ("foundation_ties", "not_checked", beam, SEISMIC | ON_PILES),
+        ("tie_hoops", "fail", beam, SEISMIC | {"tie_load": "300 kip", "stirrups": "#5 @ 13 in"}),
+        ("seismic_hoops", "fail", beam, SEISMIC | BENT),
+    ],
+)
+def test_verdicts(name, status, calculate, changes):
+    assert calculate(**changes)["checks"][name]["status"] == status
+
+
+def test_a_solution_that_does_not_converge_fails(monkeypatch):
+    monkeypatch.setattr("calcdoc.mechanics.hermite._MOST_ITERATIONS", 1)
+    found = mat(**columns(post(3)))
+    assert found["checks"]["bearing"]["status"] == "fail"
+    assert "did not converge" in str(found["checks"]["bearing"])
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes", "words"),
+    [
+        (combined, columns(post(4), post(5)), "overlaps A"),
+        (mat, columns(post(4, y=11.5)), "not wholly on"),
+        (mat, {"columns": None}, "give 1 to"),
+        (
+            mat,
+            {"walls": {"W": {"x": "3 ft", "y": "3 ft", "thickness": "8 in", "loads": {"D": {}}}}},
+            "runs along",
+        ),
+        (
+            combined,
+            columns(post(4) | {"factored": {"U": {"P": "9 kip"}}}, post(20)),
+            "even as zero",
+        ),
+        (beam, {"subgrade_modulus": None}, "either subgrade_modulus"),
+        (beam, ON_PILES | {"piles": ["3 ft"]}, "distinct places"),
+    ],
+)
+def test_refusals(calculate, changes, words):
+    assert words in refusal(calculate, **changes)
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes", "units"),
+    [
+        (combined, BENT, "SI"),
+        (combined, {"Ly_end": "6 ft"}, "MKS"),
+        (mat, BENT, "US"),
+        (beam, BENT, "MKS"),
+        (beam, ON_PILES, "SI"),
+    ],
+)
+def test_every_line_can_be_retyped(calculate, changes, units):
+    found = calculate({"units": units}, **changes)
+    assert len(found["steps"]) > 40
+    assert_steps_reproduce(found)
