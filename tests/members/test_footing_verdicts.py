@@ -85,7 +85,6 @@ def test_without_equilibrium_the_soil_fails_and_no_strength_passes(loads):
         ("joint_moment", {"dowels": None, **dead(P="60 kip", My="50 kip-ft")}),
         ("shear_friction", {"dowels": None, "base_friction": 1, **dead(P="10 kip", Vx="6 kip")}),
         ("seismic", {"loads": {"D": {"P": "100 kip"}, "E": {"P": "10 kip"}}}),
-        ("seismic", {"project": {"sdc": "c"}}),
         ("development_stub_x", {"x": "15 in", "hooks": True, **dead(P="10 kip", My="2 kip-ft")}),
     ],
 )

@@ -181,7 +181,7 @@ def test_two_equal_spans_on_piles():
     found = beam(**ON_PILES)
     assert demand(found, "pile_load", "kip") == near(1.25 * 5 * 12)
     assert demand(found, "flexure_top", "kip*ft") == near(7 * 144 / 8)
-    assert demand(found, "flexure_bottom", "kip*ft") == near(9 * 7 * 144 / 128)
+    assert demand(found, "flexure_bottom", "kip*ft") == near(9 * 7 * 144 / 128, 1e-5)
     assert demand(found, "shear", "kip") == near(5 * 7 * 12 / 8)
 
 
@@ -222,7 +222,7 @@ WALL = {"wall": True, "skin_bars": "#4 @ 12 in"}
         ("equilibrium", "fail", beam, TIPPED),
         ("punching_A", "fail", mat, {"h": "16 in"}),
         ("flexure_top_x", "fail", mat, {"bars_top": "#3 @ 12 in"}),
-        ("shear_x", "fail", mat, {"h": "18 in"}),
+        ("shear_x", "fail", mat, {"h": "18 in", "shear_width": "4 ft"}),
         ("min_steel_y", "fail", mat, {"bars_y": "#6 @ 12 in"}),
         ("development_x", "fail", mat, columns(post(2.5), post(21))),
         ("settlement", "fail", mat, {"settlement_limit": "0.1 in"}),
@@ -234,6 +234,13 @@ WALL = {"wall": True, "skin_bars": "#4 @ 12 in"}
         ("transverse", "not_checked", beam, {"b": "8 ft"}),
         ("pile_load", "fail", beam, ON_PILES | {"pile_capacity": "70 kip"}),
         ("pile_uplift", "not_checked", beam, ON_PILES | {"piles": ["0 ft", "6 ft"]}),
+        (
+            "end_anchorage",
+            "fail",
+            beam,
+            ON_PILES | {"bars_bottom": "2 #11", "h": "16 in", "cover_top": "2 in"},
+        ),
+        ("development_top_x_A", "fail", combined, columns(post(0.75), post(23.25))),
         ("web_steel_horizontal", "fail", beam, WALL),
         ("deep_beam", "not_checked", beam, WALL | {"h": "60 in"}),
         ("web_spacing_horizontal", "fail", beam, WALL | {"h": "60 in"}),

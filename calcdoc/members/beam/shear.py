@@ -32,7 +32,8 @@ def check_shear_and_torsion(
     sides = [side for side in sides if any(s.effects.keys() & {"V", "T"} for s in side.states)]
     if not sides:
         return
-    calc.heading(_("Shear and torsion"))
+    twisted = any("T" in state.effects for side in sides for state in side.states)
+    calc.heading(_("Shear and torsion") if twisted else _("Shear"))
     if reason := _why_not(beam, sides):
         for key, name, label in (("V", "shear", _("Shear")), ("T", "torsion", _("Torsion"))):
             if any(key in state.effects for side in sides for state in side.states):

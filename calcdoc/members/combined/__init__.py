@@ -81,7 +81,7 @@ def _record_base(calc: Calc, inputs: CombinedInputs, given: Given, posts: list[P
         end = given.symbol("Ly_end")
         area, shift = length * (width + end) / 2, length * (end - width) / (6 * (width + end))
         centroid = calc.step(
-            "x_A", shift, _("Centroid of the base, from its middle"), measure=Measure.SPAN
+            "x_G", shift, _("Centroid of the base, from its middle"), measure=Measure.SPAN
         )
         taper, width = Taper(length, (width, end), centroid), min(width, end, key=lambda b: b.value)
     A = calc.step("A", area, _("Area of the base"), measure=Measure.PLAN_AREA)

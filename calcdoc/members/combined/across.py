@@ -21,10 +21,6 @@ def check_across(
     along, layer = seat.spans["x"], seat.layers.bottom["y"]
     calc.heading(_("Across the footing"), level=2)
     width = along.width
-    if taper := group.base.taper:
-        width = calc.step(
-            "B_c", taper.width_at(post.x), _("Width at the column"), measure=Measure.SPAN
-        )
     room = {side: _room(group, post, along, side) for side in SIDES}
     for is_shear, reach in ((True, width / 2), (False, layer.d / 2)):
         length = total(along.column, *(least(reach, each) for each in room.values()))

@@ -86,13 +86,13 @@ def check_along(calc: Calc, group: Group, shared: list[Shared], phi: Symbol) -> 
     add_envelopes(calc, diagrams)
 
     def strength(calc: Calc, section: Section) -> None:
-        layer = layers.top.get("x") if section.M < 0 else None
+        layer = layers.top.get("x") if section.sign < 0 else None
         d, b = (layer or layers.bottom["x"]).d, _width(calc, group, section)
         V_c = shear.rigid_footing_shear(calc, group.materials.concrete, b, d, "V_c")
         phi_V_c = calc.step("phi_V_c", phi * V_c, _("Design shear strength"), ACI("22.5"))
         calc.check(
             "shear",
-            abs(section.V) <= phi_V_c,
+            abs(section.effect) <= phi_V_c,
             _("One-way shear along {axis}", axis="x"),
             ACI("13.2.6.2"),
         )
@@ -137,8 +137,17 @@ def _check_face(calc: Calc, group: Group, layer: Layer, sign: int, sections: lis
         anchorage.require()
         b, A_s = _width(calc, group, section), layer.A_s
         room = least(section.x, length - section.x) - cover
+        label, yes, no = (
+            _("Room to develop the bars"),
+            _("all the steel counts"),
+            _("only part of the steel counts"),
+        )
         # A stub of under d/2 hardly bends, and its bars are developed from behind the section.
-        if layer.d / 2 < room + cover and 0 < room.value < l_d.value:
+        if (
+            layer.d / 2 < room + cover
+            and room > 0
+            and not calc.test(l_d <= room, label, ACI("13.2.8.2"), yes=yes, no=no)
+        ):
             A_s = calc.step(
                 f"A_s_d_{face}",
                 A_s * room / l_d,
@@ -146,7 +155,7 @@ def _check_face(calc: Calc, group: Group, layer: Layer, sign: int, sections: lis
                 ACI("13.2.8.2"),
             )
         strength = flexure.flexural_strength(calc, materials, A_s, b, layer.d, face)
-        M_u = section.M if sign > 0 else abs(section.M)
+        M_u = section.effect if sign > 0 else abs(section.effect)
         calc.check(
             f"flexure_{face}",
             M_u <= strength.phi_M_n,
@@ -172,7 +181,7 @@ def _check_face(calc: Calc, group: Group, layer: Layer, sign: int, sections: lis
         b = max(base.taper.widths, key=lambda width: width.value)
         spacing = calc.step(
             f"s_wide_{face}",
-            layer.spacing * b / base.spans["x"].width,
+            (b - 2 * cover - layer.d_b) / (layer.count - 1),
             _("Spacing at the wide end"),
         )
     check_one_way_layer(calc, base.given, layer, b, spacing)

@@ -31,7 +31,7 @@ from calcdoc.members.loads.loadings import Loading, record_loads
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
-from calcdoc.trace.terms import Symbol
+from calcdoc.trace.terms import Symbol, Term
 
 
 def calculate(inputs: FootingInputs, setting: Setting) -> Chapter:
@@ -65,7 +65,7 @@ def _check_concrete(
     for state in states:
         if state.pressure.contact in ("one_way", "two_way"):
             state.calc.add(drawing.pressure_figure(footing, state))
-    part, moments = calc.part(), dict[str, bending.Bending]()
+    part, moments = calc.part(), dict[str, bending.Bending | Term]()
     top_in_tension, outlines = set[str](), []
     if states:
         stability.check_factored_equilibrium(part, states)
@@ -75,6 +75,8 @@ def _check_concrete(
             punching, moments, top_in_tension = _check_uniform(part, footing, states, phi)
         else:
             punching = _check_varying(part, footing, profile, states, phi)
+            sides = {check.name: check.sides for check in part.checks()}
+            moments = {a: found[0] / found[1] for a in "xy" if (found := sides.get(f"flexure_{a}"))}
         outlines = punching.outlines
         if layers.bottom:
             check_column_strip(part, footing, punching, phi)
@@ -95,7 +97,7 @@ def _check_concrete(
 
 def _check_uniform(
     calc: Calc, footing: Footing, states: list[State], phi: Symbol
-) -> tuple[Punching, dict[str, bending.Bending], set[str]]:
+) -> tuple[Punching, dict[str, bending.Bending | Term], set[str]]:
     """Also returns each way's flexure, and the ways in which the top is in tension."""
     spans = footing.spans.items()
     for span in footing.spans.values():
@@ -103,7 +105,9 @@ def _check_uniform(
     calc.heading(_("Punching shear"))
     punching = check_punching(calc, footing, states, phi)
     calc.heading(_("Flexure"))
-    moments = {axis: bending.check_flexure(calc, footing, span, states) for axis, span in spans}
+    moments: dict[str, bending.Bending | Term] = {
+        axis: bending.check_flexure(calc, footing, span, states) for axis, span in spans
+    }
     return (
         punching,
         moments,
@@ -123,14 +127,14 @@ def _check_varying(
         check_sections(calc, slab, states, "shear")
     calc.heading(_("Punching shear"))
     punching = check_punching(calc, footing, states, phi)
-    check_lower_punching(calc, footing, profile, states, phi)
+    lower = check_lower_punching(calc, footing, profile, states, phi)
     calc.heading(_("Flexure"))
     for slab in slabs:
         if slab.layer:
             l_d = development_length(calc, footing.given, footing.materials, slab.layer, cover)
             slab = replace(slab, anchorage=(l_d, cover))
         check_sections(calc, slab, states, "moment")
-    return punching
+    return replace(punching, other_transfers=[*punching.other_transfers, *lower])
 
 
 MEMBER_TYPE = MemberType(FootingInputs, calculate, STARTER, RULES)

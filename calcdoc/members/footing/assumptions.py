@@ -26,14 +26,18 @@ BARS = _(
 )
 JOINT = _(
     "Moment crosses the joint as in a tied section with the dowels as its bars and the "
-    "weaker surface's concrete. The column itself is not checked."
+    "weaker surface's concrete. The column itself is not checked, and nor is its limit on axial "
+    "load."
 )
 SEISMIC = _(
     "The foundation is at the seismic base. 18.13 has rules for it only in SDC D to F, where the "
     "system's φ for shear is used in every combination."
 )
 PROFILE = _(
-    "A stepped or sloped footing's weight is spread evenly. A slope is checked at 16 sections, and "
-    "in flexure only over the width that has the section's full thickness."
+    "A stepped or sloped footing is cast in one pour, and its weight is spread evenly. A slope is "
+    "checked at 16 sections. Shear counts the whole section, from the thinnest depth past the "
+    "face. "
+    "Flexure counts only the width that has the section's full thickness, and only the developed "
+    "steel."
 )
 OF_ALL = (LOADS, STABILITY, TWIST, SEISMIC)

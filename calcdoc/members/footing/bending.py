@@ -45,7 +45,9 @@ def check_shear(calc: Calc, footing: Footing, span: Span, states: list[State], p
         else:
             return None
         force = at_least_zero(part.effect(calc, "shear", l_v, f"v{axis}"))
-        V_u = calc.step(f"V_u_bot_{axis}", force, _("Factored shear"), _SECTION, Measure.FORCE)
+        V_u = calc.step(
+            f"V_u_bot_{axis}", force, _("Factored shear"), ACI("13.2.7.2"), Measure.FORCE
+        )
         return calc.check(name, V_u <= phi_V_c, label, cite)
 
     calc.governing(cantilevers(states, span, "shear"), upward)
@@ -54,6 +56,7 @@ def check_shear(calc: Calc, footing: Footing, span: Span, states: list[State], p
 def check_flexure(calc: Calc, footing: Footing, span: Span, states: list[State]) -> Bending:
     axis, layer = span.axis, footing.layers.bottom[span.axis]
     name, label, cite = f"flexure_{axis}", _("Flexure along {axis}", axis=axis), ACI("13.3.3.1")
+    cite = ACI("13.3.4.1") if footing.is_continuous else cite
     strength = _flexural_strength(calc, footing, span, layer)
 
     def sagging(calc: Calc, part: Cantilever) -> Symbol | None:

@@ -26,7 +26,7 @@ def check_column_strip(calc: Calc, footing: Footing, punching: Punching, phi: Sy
         area = v_uv * perimeter.b_o / perimeter.alpha_s
         return round(area.value, 3) if v_uv > limit else 0, round(v_uv.value, 3)
 
-    highest = max((*transfers, *punching.edge_transfers), key=steel_called_for)
+    highest = max((*transfers, *punching.other_transfers), key=steel_called_for)
     highest.calc.require()
     v_uv, perimeter = total(highest.v_uv), highest.perimeter
     needs_more = calc.test(
@@ -84,6 +84,8 @@ def _strip_width(calc: Calc, footing: Footing, axis: str) -> Symbol:
     across = footing.spans[ACROSS[axis]]
     wings = [least(1.5 * footing.h, across.cantilevers[side]) for side in SIDES]
     width = across.column + (wings[0] + wings[1] if across.offset else 2 * wings[0])
+    if footing.top:
+        width = least(width, footing.top[across.axis])
     label = _("Width of the strip along {axis}", axis=axis)
     return calc.step(f"b_slab_{axis}", width, label, ACI("8.4.2.2"))
 

@@ -21,13 +21,14 @@ def check_connection(calc: Calc, footing: Footing, states: list[State], phi_v: S
 
 def check_bearing_alone(calc: Calc, footing: Footing, states: list[State]) -> None:
     """Under masonry."""
-    _check_bearing(calc, footing, None, footing.materials.concrete.f_c, _bearing_phi(calc), states)
-
-
-def _bearing_phi(calc: Calc) -> Symbol:
-    return calc.look_up(
-        "phi_b", 0.65, _("Strength reduction factor"), ACI("21.2.1", "table"), _("bearing")
+    _check_bearing(
+        calc, footing, None, footing.materials.concrete.f_c, _bearing_phi(calc, footing), states
     )
+
+
+def _bearing_phi(calc: Calc, footing: Footing) -> Symbol:
+    phi, row = (0.65, _("bearing")) if footing.layers.bottom else (0.6, _("Plain concrete"))
+    return calc.look_up("phi_b", phi, _("Strength reduction factor"), ACI("21.2.1", "table"), row)
 
 
 def check_joint(
@@ -35,7 +36,7 @@ def check_joint(
 ) -> None:
     on_plate = footing.column.on_plate
     f_c_column = None if on_plate else footing.stand.optional("column_fc")
-    phi = _bearing_phi(calc)
+    phi = _bearing_phi(calc, footing)
     margin, f_c = _weaker_surface(calc, footing, f_c_column)
     _check_bearing(calc, footing, dowels, f_c, phi, states)
     if f_c_column is None and not on_plate:

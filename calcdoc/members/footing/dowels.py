@@ -144,7 +144,7 @@ def _check_embedment(
 ) -> None:
     """`c_b` is None for dowels that are never in tension."""
     hooked = footing.stand.flag("dowel_hooks")
-    room = calc.step("l_e", footing.layers.above_bars, _("Depth above the bottom bars"))
+    room = calc.step("l_e", footing.layers.above_bars, _("Depth available to the dowels"))
     label = _("Dowel embedment, compression")
     straight = room
     if hooked:

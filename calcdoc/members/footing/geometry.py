@@ -1,5 +1,6 @@
 """The footing as symbols: its size, materials, column, bars and weight."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25 import materials
@@ -69,6 +70,8 @@ class Footing(Base):
     high_seismic: bool
     seismic_forces: bool = False
     """It may carry an earthquake's forces, in SDC D to F."""
+    top: Mapping[str, Symbol] | None = None
+    """The size of the part that has the full thickness, if that is not all."""
     is_strip: bool = False
     """A unit length of a wall's footing."""
     is_rigid: bool = True
@@ -140,6 +143,7 @@ def record_footing(
         displaced=displaced,
         inputs=inputs,
         stand=given,
+        top=profile.blocks[0] if profile.blocks else None,
         column=column,
         layers=layers,
         materials=all_materials,

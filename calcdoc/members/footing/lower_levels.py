@@ -6,7 +6,7 @@ from dataclasses import replace
 from calcdoc.i18n import _
 from calcdoc.members.footing.geometry import SIDES, Footing
 from calcdoc.members.footing.profile import SLICES, Profile
-from calcdoc.members.footing.punching import check_punching
+from calcdoc.members.footing.punching import Transfer, check_punching
 from calcdoc.members.footing.states import State
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.items import Factors
@@ -16,23 +16,26 @@ from calcdoc.trace.terms import Symbol
 
 def check_lower_punching(
     calc: Calc, footing: Footing, profile: Profile, states: list[State], phi: Symbol
-) -> None:
+) -> list[Transfer]:
     """Each level is a footing of its own, under the block that stands on it."""
 
-    def attempt(part: Calc, level: tuple[float, float, float], under: list[State]) -> Calc:
-        check_punching(part, _as_footing(part, footing, level), under, phi)
-        return part
-
     def severity(level: tuple[float, float, float]) -> tuple[int, float]:
+        scratch = Calc(calc.system)
         unprinted = [
             replace(state, calc=Calc(calc.system, state.calc.combination)) for state in states
         ]
-        checks = attempt(Calc(calc.system), level, unprinted).checks()
-        return max(check.severity if not check.detailing else (0, -1) for check in checks)
+        check_punching(scratch, _as_footing(scratch, footing, level), unprinted, phi)
+        return max(check.severity if not check.detailing else (0, -1) for check in scratch.checks())
 
-    if levels := [*_levels(footing, profile)]:
-        calc.heading(_("Punching through the thinner part"), level=2)
-        attempt(calc.part(), max(levels, key=severity), states).qualify("lower", _("thinner part"))
+    if not (levels := [*_levels(footing, profile)]):
+        return []
+    calc.heading(_("Punching through the thinner part"), level=2)
+    part = calc.part()
+    punching = check_punching(
+        part, _as_footing(part, footing, max(levels, key=severity)), states, phi
+    )
+    part.qualify("lower", _("thinner part"))
+    return punching.transfers
 
 
 def _levels(footing: Footing, profile: Profile) -> Iterator[tuple[float, float, float]]:

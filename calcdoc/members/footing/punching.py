@@ -44,7 +44,7 @@ class Punching:
     """The perimeter at d/2, and the shorter one that governs its own check."""
     transfers: list[Transfer]
     """Across the perimeter at d/2."""
-    edge_transfers: list[Transfer]
+    other_transfers: list[Transfer]
 
 
 def check_punching(calc: Calc, footing: Footing, states: list[State], phi: Symbol) -> Punching:
@@ -198,7 +198,12 @@ def _stress(calc: Calc, transfer: Transfer, name: str, label: Message) -> Outlin
     if greatest_stress < 0:
         greatest_stress = abs(greatest_stress)
     v_u = calc.step(f"v_u{tag}", greatest_stress, _("Greatest shear stress"), ACI("8.4.4.2"))
-    calc.check(name, v_u <= transfer.phi_v_c, label, _STRENGTH)
+    calc.check(
+        name,
+        v_u <= transfer.phi_v_c,
+        label,
+        _STRENGTH if outline.footing.layers.bottom else ACI("14", "chapter"),
+    )
     return outline
 
 

@@ -17,10 +17,12 @@ from calcdoc.trace.terms import Symbol, Term, greatest, least
 def check_reinforcement(
     calc: Calc,
     footing: Footing,
-    bending: dict[str, Bending],
+    bending: dict[str, Bending | Term],
     top_in_tension: set[str],
     least_depth: Term,
 ) -> None:
+    """`bending` holds, where the thickness varies, the part of the strength that flexure uses."""
+
     def band_and_development(span: Span, layer: Layer, A_min: Symbol) -> None:
         if layer.band_width:
             _check_band(calc, footing, span, layer.band_width, bending.get(span.axis), A_min)
@@ -140,17 +142,24 @@ def check_clear_spacing(calc: Calc, given: Given, layer: Layer) -> None:
 
 
 def _check_band(
-    calc: Calc, footing: Footing, span: Span, b_band: Symbol, bending: Bending | None, A_min: Symbol
+    calc: Calc,
+    footing: Footing,
+    span: Span,
+    b_band: Symbol,
+    bending: Bending | Term | None,
+    A_min: Symbol,
 ) -> None:
     layer, cite = footing.layers.bottom[span.axis], ACI("13.3.3.3")
     label = _("Part of the steel that belongs in the central band")
     gamma_s = calc.step("gamma_band", 2 / (span.width / span.length + 1), label, cite)
     needed: Term = layer.A_s
-    if bending and bending.M_u:
+    label = _("Steel required for the moment, and at least the minimum")
+    if isinstance(bending, Term):
+        needed = calc.step("A_s_req", greatest(layer.A_s * bending, A_min), label, ACI("22.2"))
+    elif bending and bending.M_u:
         phi = bending.strength.phi
         area = flexure.steel_for_moment(footing.materials, bending.M_u, phi, span.width, layer.d)
         if area:
-            label = _("Steel required for the moment, and at least the minimum")
             needed = calc.step("A_s_req", greatest(area, A_min), label, ACI("22.2"))
     if layer.band is None:
         uniform = layer.A_s * b_band / span.width

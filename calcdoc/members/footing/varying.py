@@ -187,7 +187,11 @@ def _compare(
             Measure.LINE_LOAD,
         )
     demand = calc.step(
-        f"{letter}_u_{'top' if 'top' in name else 'bot'}", sides[0], label, ACI("13.2.6.6"), whole
+        f"{letter}_u_{'top' if 'top' in name else 'bot'}",
+        sides[0],
+        label,
+        ACI("13.2.7.2" if effect == "shear" else "13.2.6.6"),
+        whole,
     )
     effect_in_all, strength, b = demand, sides[1], slab.span.width
     if slab.per_length:

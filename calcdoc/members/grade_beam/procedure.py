@@ -8,7 +8,7 @@ from calcdoc.members.beam.geometry import Beam
 from calcdoc.members.beam.reinforcement import check_bars, check_least_depth
 from calcdoc.members.footing import assumptions, stability
 from calcdoc.members.footing.geometry import Base, record_materials, record_weight
-from calcdoc.members.footing.reinforcement import check_depth_and_cover
+from calcdoc.members.footing.reinforcement import check_depth_and_cover, development_length
 from calcdoc.members.footing.seismic import check_seismic_rules, foundation_shear_phi
 from calcdoc.members.footing.states import NO_EQUILIBRIUM, State, record_state
 from calcdoc.members.grade_beam import special, supports
@@ -24,7 +24,7 @@ from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol
+from calcdoc.trace.terms import Symbol, Term
 
 _ASSUMPTIONS = (
     _(
@@ -35,7 +35,8 @@ _ASSUMPTIONS = (
     _(
         "Its bars and stirrups run its whole length. Over a pile, moment and shear are taken at "
         "the "
-        "centre. Laps, the piles and their joints, axial force, and durability are not checked."
+        "centre. Laps, integrity steel, the piles and their joints, axial force, and durability "
+        "are not checked."
     ),
 )
 
@@ -158,9 +159,12 @@ def _check_concrete(
     )
     if inputs.piles:
         check_least_depth(calc, beam, spans[1], "simple")
+        if sides and 1 in signs:
+            _check_ends(calc, inputs, group, whole, sides[0])
     elif not calc.test(
         group.layers.d >= (given.symbol("b") - _narrowest(group)) / 2,
         _("Depth against the overhang"),
+        yes=_("the load spreads across it without bending or punching"),
         no=_("it also bends across"),
     ):
         calc.not_checked(
@@ -177,6 +181,21 @@ def _check_concrete(
             part, seats.record_seat(part, group, post, False), seats.states_at(post, shared), phi
         )
         part.qualify(post.mark, post.name)
+
+
+def _check_ends(calc: Calc, inputs: GradeBeamInputs, group: Group, whole: Calc, V_u: Term) -> None:
+    """At an end pile the moment grows faster than a long bar can take it up."""
+    layer, cover, cite = group.layers.bottom["x"], group.layers.side_cover, ACI("9.7.3")
+    strength = next(
+        each.sides[1] for each in whole.checks() if each.name == "flexure_bottom" and each.sides
+    )
+    past = min(inputs.supports[0], inputs.length.value - inputs.supports[-1])
+    l_a = calc.look_up(
+        "l_end", calc.symbol("", past, Measure.LENGTH), _("Least length past an end pile"), None
+    )
+    l_d = development_length(calc, group.base.given, group.materials, layer, cover)
+    label = _("Anchorage of the bottom bars at the end piles")
+    calc.check("end_anchorage", l_d <= strength / V_u + l_a - cover, label, cite, detailing=True)
 
 
 def _narrowest(group: Group) -> Symbol:

@@ -97,7 +97,8 @@ def check_strength(
         layer = (group.layers.bottom if sign > 0 else group.layers.top)["x"]
         sections = critical_sections(shears, diagrams, "shear", sign)
         states = [
-            State(each.calc, diagrams[0].shared.state.loading, {"V": each.V}) for each in sections
+            State(each.calc, diagrams[0].shared.state.loading, {"V": each.effect})
+            for each in sections
         ]
         sides.append(Side(face, (layer.A_s, layer.d), states))
     check_shear_and_torsion(calc, beam, sides, phi_v)
@@ -111,7 +112,7 @@ def _check_face(
     strength = bending.record_strength(calc, beam, sign, face)
 
     def flexure(calc: Calc, section: Section) -> Section:
-        M_u = section.M if sign > 0 else abs(section.M)
+        M_u = section.effect if sign > 0 else abs(section.effect)
         calc.check(
             f"flexure_{face}",
             M_u <= strength.phi_M_n,
@@ -122,8 +123,8 @@ def _check_face(
 
     worst = calc.governing(sections, flexure)
     assert worst
-    bending.check_steel_limits(calc, beam, strength, (layer.A_s, layer.d), worst.M)
-    check_compression_ties(calc, beam, strength, worst.M)
+    bending.check_steel_limits(calc, beam, strength, (layer.A_s, layer.d), worst.effect)
+    check_compression_ties(calc, beam, strength, worst.effect)
     l_d = development_length(calc, group.base.given, group.materials, layer, cover)
     room = least(worst.x, group.base.spans["x"].length - worst.x) - cover
     calc.check(

@@ -1,5 +1,6 @@
 """The loads of several columns and walls, which act together in each combination."""
 
+import itertools
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -89,6 +90,9 @@ def record_group_loads(
         *(Message(f"${name}$", {}) for name in ("x", "y", "c_x", "c_y")),
     ]
     rows: list[list[Cell]] = [[post.name, post.x, post.y, *post.sizes] for post in posts]
+    if getattr(inputs, "is_tapered", False):
+        # The columns stand on the axis, and a trapezoid's corner says nothing of where that is.
+        headings, rows = [*headings[:2], *headings[3:]], [[*row[:2], *row[3:]] for row in rows]
     calc.add(Table(_("Centres, from the corner, and sizes"), headings, rows, as_given=True))
     own: list[Row] = [
         ([post.mark, name], _symbols(calc, amounts))
@@ -104,6 +108,14 @@ def record_group_loads(
         else _("Loads as given")
     )
     tabulate(calc, caption, [_("Mark"), _("Case")], own)
+    live = [{case.name for case in post.loads.cases if case.kind == "L"} for post in posts]
+    if any(first & second for first, second in itertools.combinations(live, 2)):
+        chapter.customary.append(
+            _(
+                "A live load acts on all the columns and walls at once. To pattern it, give each "
+                "part a case of its own."
+            )
+        )
     whole = _resultants(posts, (inputs.size[0] / 2, inputs.size[1] / 2))
     caption = _("Resultants, about the middle of the top")
     return posts, record_places(chapter, inputs, given, setting, [whole], caption=caption)

@@ -14,9 +14,10 @@ from calcdoc.members.footing.column_strip import check_column_strip
 from calcdoc.members.footing.connection import check_connection
 from calcdoc.members.footing.geometry import Base, Footing, Span, record_span
 from calcdoc.members.footing.keys import GroundInputs
-from calcdoc.members.footing.layers import Layers
+from calcdoc.members.footing.layers import Layer, Layers
 from calcdoc.members.footing.perimeter import Outline
 from calcdoc.members.footing.punching import check_punching
+from calcdoc.members.footing.reinforcement import development_length
 from calcdoc.members.footing.states import State
 from calcdoc.members.group.inputs import PostInputs
 from calcdoc.members.group.loads import Effects, Post, record_shares
@@ -96,9 +97,15 @@ def record_seat(calc: Calc, group: Group, post: Post, is_rigid: bool) -> Footing
         sizes["y"] = calc.step(
             "B", taper.width_at(narrower), _("Least width beside the column"), measure=Measure.SPAN
         )
+    spans = {axis: record_span(calc, stand, column, axis, sizes) for axis in "xy"}
+    if taper:
+        width = calc.step(
+            "B_c", taper.width_at(post.x), _("Width at the column"), measure=Measure.SPAN
+        )
+        spans["x"] = replace(spans["x"], width=width)
     return Footing(
         given=base.given,
-        spans={axis: record_span(calc, stand, column, axis, sizes) for axis in "xy"},
+        spans=spans,
         h=base.h,
         A=base.A,
         w=base.w,
@@ -122,7 +129,19 @@ def check_punching_at(calc: Calc, seat: Footing, states: list[State], phi: Symbo
     calc.heading(_("Punching shear"), level=2)
     punching = check_punching(calc, seat, states, phi)
     check_column_strip(calc, seat, punching, phi)
+    for axis, layer in seat.layers.top.items() if seat.is_continuous else ():
+        if punching.outlines and len(punching.outlines[0].closed(axis)) < 2:
+            _check_anchorage_at_edge(calc, seat, seat.spans[axis], layer)
     return punching.outlines
+
+
+def _check_anchorage_at_edge(calc: Calc, seat: Footing, span: Span, layer: Layer) -> None:
+    """The top bars take the column's moment at its inner face."""
+    cover = seat.layers.side_cover
+    l_d = development_length(calc, seat.given, seat.materials, layer, cover)
+    room = least(*span.cantilevers.values()) + span.column - cover
+    label = _("Development, {bars}", bars=layer.name)
+    calc.check(layer.key("development"), l_d <= room, label, ACI("13.2.8.2"), detailing=True)
 
 
 def check_joint_at(calc: Calc, seat: Footing, states: list[State], phi: Symbol) -> None:

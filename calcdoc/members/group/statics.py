@@ -48,8 +48,9 @@ class Support(Protocol):
 class Section:
     calc: Calc
     x: Symbol
-    V: Symbol
-    M: Symbol
+    effect: Symbol
+    sign: int
+    """Of the moment there."""
 
 
 @dataclass(frozen=True)
@@ -128,13 +129,15 @@ class Diagram:
                 at_d = kind == "shear" and effects["P"].value > 0 and not self.support.places
                 yield low - at_d * self.d, high + at_d * self.d
 
-    def record(self, parent: Calc, place: float, kind: Kind) -> Section:
+    def record(self, parent: Calc, place: float, kind: Kind, sign: int) -> Section:
         state = self.shared.state
         calc = parent.reserve(state.calc.combination, state.calc)
-        label = (
-            _("Section of greatest shear") if kind == "shear" else _("Section of greatest moment")
+        label = _("Greatest shear") if kind == "shear" else _("Greatest moment")
+        face = _("bottom in tension") if sign > 0 else _("top in tension")
+        calc.heading(
+            _("{section}, {face}: {name}", section=label, face=face, name=state.loading.name),
+            level=2,
         )
-        calc.heading(_("{section}: {name}", section=label, name=state.loading.name), level=2)
         x = calc.look_up(
             "x_s", calc.symbol("", place, Measure.SPAN), _("From the −x end"), ACI("13.2.7")
         )
@@ -148,13 +151,13 @@ class Diagram:
             for post, effects in self.shared.shares.items()
             if x.value > post.x.value
         ]
-        V_u = calc.step("V_u", V, _("Factored shear"), _SECTION, Measure.FORCE)
-        return Section(
-            calc,
-            x,
-            V_u,
-            calc.step("M_u", total(M, *couples), _("Factored moment"), _SECTION, Measure.MOMENT),
-        )
+        if kind == "shear":
+            effect = calc.step("V_u", V, _("Factored shear"), ACI("13.2.7.2"), Measure.FORCE)
+        else:
+            effect = calc.step(
+                "M_u", total(M, *couples), _("Factored moment"), _SECTION, Measure.MOMENT
+            )
+        return Section(calc, x, effect, sign)
 
     def _weight(self, calc: Calc, x: Symbol) -> Parts:
         w, taper, b = self.shared.state.w, self.base.taper, self.base.spans["x"].width
@@ -191,13 +194,25 @@ def critical_sections(
     calc: Calc, diagrams: Sequence[Diagram], kind: Kind, sign: int
 ) -> list[Section]:
     places = ((each, each.worst(kind, sign)) for each in diagrams)
-    return [each.record(calc, place, kind) for each, place in places if place is not None]
+    return [each.record(calc, place, kind, sign) for each, place in places if place is not None]
 
 
 def add_envelopes(calc: Calc, diagrams: Sequence[Diagram]) -> None:
     figures: tuple[tuple[Message, int], ...] = (
-        (_("Envelope of the factored shear"), 0),
-        (_("Envelope of the factored moment. Positive puts the bottom in tension."), 1),
+        (
+            _(
+                "Envelope of the factored shear. It is not checked under a column or, on soil, "
+                "within $d$ of one."
+            ),
+            0,
+        ),
+        (
+            _(
+                "Envelope of the factored moment, with the bottom in tension positive. It is "
+                "checked outside the columns' faces."
+            ),
+            1,
+        ),
     )
     for caption, index in figures if diagrams else ():
         calc.add(Figure(caption, partial(_envelope, diagrams, index, calc.system)))

@@ -208,7 +208,7 @@ def tabulate(calc: Calc, caption: Text, headings: list[Text], rows: Sequence[Row
 
 def _shows(values: Mapping[str, Symbol], key: str) -> bool:
     if key in TOPS:
-        return total(values.get(key)).value != total(values.get(TOPS[key])).value
+        return key in values and values[key].value != total(values.get(TOPS[key])).value
     return key in values or f"{key}_top" in values
 
 

@@ -13,12 +13,13 @@ from calcdoc.members.footing.layers import Layer
 from calcdoc.members.group.seats import Group
 from calcdoc.members.mat.analysis import Solved
 from calcdoc.members.mat.figures import moment_figure
+from calcdoc.members.mat.mesh import FinerMesh
 from calcdoc.members.sections import web as webs
 from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, least
+from calcdoc.trace.terms import Symbol, Term, least
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Way:
     group: Group
     axis: str
     solved: Sequence[Solved]
+    finer: FinerMesh
 
     def strips(self, width: Symbol, margins: tuple[float, ...]) -> Callable[[Plate], Strips]:
         patches = [
@@ -50,6 +52,16 @@ class Way:
             for post, margin in zip(self.group.posts, margins, strict=True)
         ]
         return cache(lambda plate: Strips(plate, "xy".index(self.axis), width.value, patches))
+
+    def correction(self, calc: Calc, found: Sequence[Found], name: str) -> Symbol:
+        worst = max(found, key=lambda each: each.peak.size)
+        again = worst.again(bent) if (bent := self.finer.solve(worst.solved)) else None
+        sizes = (worst.peak.size, again.size if again else 0)
+        self.finer.note(worst.label, worst.solved, *sizes)
+        before, after = (
+            calc.symbol(f"u_{n}", v, worst.measure) for n, v in enumerate(sizes, start=1)
+        )
+        return self.finer.correction(calc, f"k_mesh_{name}", before, after)
 
     def locate(self, calc: Calc, peak: Peak) -> None:
         places = (
@@ -65,7 +77,8 @@ def record_strip_width(calc: Calc, group: Group, axis: str) -> Symbol:
     width = base.given.optional("strip_width")
     if width is None:
         narrowest = min(
-            (size for post in group.posts for size in post.sizes), key=lambda size: size.value
+            (size for post in group.columns or group.posts for size in post.sizes),
+            key=lambda size: size.value,
         )
         formula = least(narrowest + 3 * base.h, base.spans[axis].width)
     else:
@@ -95,8 +108,9 @@ def check_flexure(calc: Calc, way: Way, width: Symbol) -> dict[int, Found]:
         if found:
             phi_M_n = _moment_strength(calc, way, layer, width)
             name = f"flexure_{way.axis}" if sign > 0 else f"flexure_top_{way.axis}"
+            k_mesh = way.correction(calc, found, name.removeprefix("flexure_"))
             if worst := calc.governing(
-                found, partial(_bending, way, name, width, phi_M_n, layer is None)
+                found, partial(_bending, way, name, k_mesh * width, phi_M_n, layer is None)
             ):
                 governing[sign] = worst
     if shown := governing.get(1) or governing.get(-1):
@@ -126,7 +140,7 @@ def _moment_strength(calc: Calc, way: Way, layer: Layer | None, width: Symbol) -
 
 
 def _bending(
-    way: Way, name: str, width: Symbol, phi_M_n: Symbol, is_plain: bool, calc: Calc, found: Found
+    way: Way, name: str, width: Term, phi_M_n: Symbol, is_plain: bool, calc: Calc, found: Found
 ) -> Found:
     way.locate(calc, found.peak)
     m, m_t = (
@@ -159,14 +173,12 @@ def _bending(
     return found
 
 
-def check_shear(
-    calc: Calc, way: Way, moment_width: Symbol, phi: Symbol, is_rigid: bool
-) -> Found | None:
+def check_shear(calc: Calc, way: Way, moment_width: Symbol, phi: Symbol, is_rigid: bool) -> None:
     group, axis = way.group, way.axis
     whole, concrete = group.base.spans[axis].width, group.materials.concrete
     width = calc.step(
         f"b_v{axis}",
-        least(2 * moment_width, whole),
+        least(group.base.given.optional("shear_width") or 2 * moment_width, whole),
         _("Width of a strip, for shear"),
         measure=Measure.SPAN,
     )
@@ -207,14 +219,17 @@ def check_shear(
         if peak := again(each.bent):
             found.append(Found(each, peak, again, label, Measure.LINE_LOAD))
 
-    def strength(calc: Calc, found: Found) -> Found:
+    if not found:
+        return
+    k_mesh = way.correction(calc, found, f"v{axis}")
+
+    def strength(calc: Calc, found: Found) -> None:
         way.locate(calc, found.peak)
         v = calc.symbol("v_b", found.peak.direct, Measure.LINE_LOAD)
         calc.add(Factors(label=_("Means over the strip, from the plate"), rows=[(v, _("shear"))]))
-        V_u = calc.step(f"V_u_{axis}", v * width, _("Factored shear"), ACI("13.2.7.2"))
+        V_u = calc.step(f"V_u_{axis}", k_mesh * v * width, _("Factored shear"), ACI("13.2.7.2"))
         calc.check(
             f"shear_{axis}", V_u <= phi_V_c, label, ACI("13.2.6.2") if is_rigid else ACI("22.5")
         )
-        return found
 
-    return calc.governing(found, strength)
+    calc.governing(found, strength)

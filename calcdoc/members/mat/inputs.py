@@ -31,6 +31,7 @@ class MatInputs(WalledInputs, GroupInputs, SlabInputs):
     settlement_limit: SettlementLimit = None
     rigid: Annotated[Flag, Key(_("Declared rigid, for 13.2.6.2"))] = False
     strip_width: Annotated[Omissible, _WIDTH, Key(_("Width of a strip, for moment"), "b_m")] = None
+    shear_width: Annotated[Omissible, _WIDTH, Key(_("Width of a strip, for shear"), "b_v")] = None
     mesh_size: Annotated[
         Omissible, Measured(Measure.LENGTH, "1 in", "20 ft"), Key(_("Size of an element"), "l_el")
     ] = None

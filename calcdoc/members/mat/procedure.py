@@ -22,7 +22,7 @@ from calcdoc.members.mat.design import Found
 from calcdoc.members.mat.figures import soil_figures
 from calcdoc.members.mat.in_plane import check_in_plane
 from calcdoc.members.mat.inputs import MatInputs, SlabOnGroundInputs
-from calcdoc.members.mat.proof import check_mesh
+from calcdoc.members.mat.mesh import FinerMesh
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
@@ -37,10 +37,14 @@ _ASSUMPTIONS = (
         "Consolidation, ground water and frost are not considered."
     ),
     _(
-        "Moments and shears are means over the worst strip, wherever it lies. The size of the "
-        "twist "
-        "is added to each moment, after Wood and Armer. The bars are evenly spaced and continuous; "
-        "their laps and the detail of the edges are not checked."
+        "Moments and shears are means over the worst strip, wherever it lies. Unless they are "
+        "stated, the strips' widths are calcdoc's own: the narrowest column and 3$h$ for moment, "
+        "and twice that for shear. The size of the twist is added to each moment, after Wood and "
+        "Armer."
+    ),
+    _(
+        "The bars are evenly spaced and continuous. Their laps, the detail of the edges, "
+        "differential settlement and the effect of another subgrade modulus are not checked."
     ),
 )
 
@@ -56,6 +60,14 @@ def calculate(inputs: MatInputs, setting: Setting) -> Chapter:
         calc, _("Slab on ground") if is_slab else _("Mat foundation"), assumptions=[*shared]
     )
     calc.heading(_("Loads"))
+    if is_slab:
+        calc.note(
+            _(
+                "The slab carries structural load, so it is designed as a foundation, but with no "
+                "least depth."
+            ),
+            ACI("13.2.4.1"),
+        )
     posts, loads = record_group_loads(chapter, inputs, given, setting)
     materials = record_materials(calc, given, setting.high_seismic)
     calc.heading(_("Geometry and reinforcement"))
@@ -75,10 +87,11 @@ def calculate(inputs: MatInputs, setting: Setting) -> Chapter:
     group = Group(base, posts, materials, layers, setting, loads)
     plate = record_plate(calc, group)
 
-    bearing = _check_soil(calc, plate, group)
-    found, outlines = _check_concrete(calc, plate, group, is_slab)
+    finer = FinerMesh(plate, group)
+    _check_soil(calc, plate, finer, group)
+    outlines = _check_concrete(calc, plate, finer, group, is_slab)
     check_in_plane(calc, group)
-    check_mesh(calc, plate, group, bearing, found, calc.checks())
+    finer.report(calc)
     check_seismic_rules(chapter, given, loads, setting, spread=False)
 
     chapter.size = " × ".join(
@@ -89,8 +102,7 @@ def calculate(inputs: MatInputs, setting: Setting) -> Chapter:
     return chapter
 
 
-def _check_soil(calc: Calc, plate: Plate, group: Group) -> Solved | None:
-    """Returns the combination that settles most."""
+def _check_soil(calc: Calc, plate: Plate, finer: FinerMesh, group: Group) -> None:
     solved: list[Solved] = []
 
     def settle(states: list[State]) -> list[State]:
@@ -99,19 +111,25 @@ def _check_soil(calc: Calc, plate: Plate, group: Group) -> Solved | None:
 
     stability.check_soil(calc, group.base, group.loads.by_purpose["service"], settle=settle)
     if (deepest := max(solved, key=lambda each: each.settlement.value, default=None)) is None:
-        return None
+        return
     check_settlement(calc, group.base.given, deepest.calc, deepest.settlement)
     for figure in soil_figures(deepest):
         calc.add(figure)
-    return deepest
+    bent = finer.solve(deepest)
+    finer.note(
+        stability.BEARING,
+        deepest,
+        deepest.settlement.value,
+        bent.greatest_settlement if bent else 0,
+    )
 
 
 def _check_concrete(
-    calc: Calc, plate: Plate, group: Group, is_slab: bool
-) -> tuple[list[Found], list[Outline]]:
+    calc: Calc, plate: Plate, finer: FinerMesh, group: Group, is_slab: bool
+) -> list[Outline]:
     states = stability.factored_states(calc, group.base, group.loads.by_purpose["strength"])
     (shared, solved), given = solve(plate, group, states), group.base.given
-    whole, found, outlines = calc.part(), list[Found](), list[Outline]()
+    whole, outlines = calc.part(), list[Outline]()
     stability.check_factored_equilibrium(whole, [each.state for each in shared])
     if len(solved) < len(shared):
         whole.not_checked(
@@ -121,12 +139,12 @@ def _check_concrete(
     peaks = {}
     for axis in "xy" if solved else ():
         whole.heading(_("Flexure and shear along {axis}", axis=axis))
-        way, width = design.Way(group, axis, solved), design.record_strip_width(whole, group, axis)
+        way, width = (
+            design.Way(group, axis, solved, finer),
+            design.record_strip_width(whole, group, axis),
+        )
         peaks[axis] = design.check_flexure(whole, way, width)
-        found += [
-            *peaks[axis].values(),
-            *filter(None, [design.check_shear(whole, way, width, phi, is_rigid)]),
-        ]
+        design.check_shear(whole, way, width, phi, is_rigid)
     seats.leave_neighbours_open(whole, group)
     calc.tabulate_ratios(whole)
     for post in group.columns if shared else ():
@@ -136,7 +154,7 @@ def _check_concrete(
         seats.check_joint_at(part, seat, own, phi)
         part.qualify(post.mark, post.name)
     _check_detailing(calc, group, peaks, is_slab)
-    return found, outlines
+    return outlines
 
 
 def _check_detailing(

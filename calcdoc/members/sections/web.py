@@ -151,11 +151,12 @@ def concrete_shear(calc: Calc, web: Web, N_u: Symbol | None) -> Symbol:
         0 if N_u and N_u < 0 else k.ROOT_1.times(calc, concrete.lambda_, concrete.root)
     )
     ceiling = k.ROOT_5.times(calc, concrete.lambda_, concrete.root)
+    cite = ACI("22.5.5.1.1") if stress < floor else _VC
     v_c = calc.step(
         tagged("v_c", web.tag),
         least(greatest(stress, floor), ceiling),
         _("Concrete's shear stress, within its limits"),
-        _VC,
+        cite,
     )
     label = _("Shear strength of the concrete")
     return calc.step(tagged("V_c", web.tag), v_c * web.b_w * web.d, label, _VC, Measure.FORCE)
