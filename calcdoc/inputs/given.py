@@ -1,10 +1,10 @@
 """Inputs on their way into a calculation. Each one that is used is listed on the page."""
 
-from calcdoc.i18n import Text, _
+from calcdoc.i18n import Text, _, joined
 from calcdoc.inputs.fields import Key, Measured, Pair
 from calcdoc.inputs.model import Model
 from calcdoc.inputs.quantities import Quantity
-from calcdoc.trace.items import Input
+from calcdoc.trace.items import Factors, Input
 from calcdoc.trace.measures import System
 from calcdoc.trace.terms import Symbol
 from calcdoc.trace.units import UNITLESS
@@ -77,6 +77,25 @@ class Given:
     def listed(self) -> list[Input]:
         order = list(type(self._inputs).model_fields)
         return sorted(self._used.values(), key=lambda each: order.index(each.key.partition(".")[0]))
+
+    def as_step(self, label: Text) -> Factors:
+        """For a part of a member, whose inputs stand with its steps."""
+        listed, rows = self.listed(), list[tuple[Symbol, Text]]()
+        for each in listed:
+            if isinstance(each.value, Symbol):
+                rows.append((each.value, _("assumed") if each.assumed else ""))
+        words = [
+            joined(
+                (
+                    each.label,
+                    joined((each.value, _("assumed")), ", ") if each.assumed else each.value,
+                ),
+                ": ",
+            )
+            for each in listed
+            if not isinstance(each.value, Symbol)
+        ]
+        return Factors(label=label, rows=rows, remark=joined(words, "; ") if words else None)
 
     def _key(self, name: str) -> Key:
         key: Key = self._inputs.marker(name, Key)

@@ -78,7 +78,10 @@ class Bed:
             solution: Array = linalg.cho_solve_banded((factor, True), loads, check_finite=False)
             settlement = self._sample @ solution
             changed = (settlement > 0) != touching
-            if np.abs(settlement[changed]).sum() <= 1e-7 * settlement[touching].sum():
+            if (
+                not self._spring
+                or np.abs(settlement[changed]).sum() <= 1e-7 * settlement[touching].sum()
+            ):
                 return solution
             touching = settlement > 0
             try:

@@ -21,8 +21,17 @@ Patch = tuple[Point, Point]
 
 class Plate:
     def __init__(
-        self, size: Point, counts: tuple[int, int], D: float, poisson: float, k: float
+        self,
+        size: Point,
+        counts: tuple[int, int],
+        D: float,
+        poisson: float,
+        k: float,
+        piles: Sequence[Patch] = (),
+        k_pile: float = 0,
     ) -> None:
+        """Piles are springs that push and pull, each spread over its patch."""
+        self.piles, self.k_pile = piles, k_pile
         self.size, self.counts, self.D, self.poisson, self.k = size, counts, D, poisson, k
         self.lines = Line(size[0], counts[0]), Line(size[1], counts[1])
         self.samples = [
@@ -43,6 +52,18 @@ class Plate:
             D * part * sparse.kron(slow.integral(a, b), fast.integral(c, d), "csr")
             for part, a, b, c, d in terms
         )
+        self.pile_shapes = [
+            [line.spread(*ends)[0] for line, *ends in zip(self.lines, *patch, strict=True)]
+            for patch in piles
+        ]
+        if piles:
+            rows = sparse.vstack(
+                [
+                    sparse.kron(sparse.csr_array([own[first]]), sparse.csr_array([own[second]]))
+                    for own in self.pile_shapes
+                ]
+            )
+            stiffness = stiffness + k_pile * (rows.T @ rows)
         self.cell = slow.size * fast.size / 4
         self._bed = Bed(
             stiffness,
@@ -53,7 +74,13 @@ class Plate:
 
     def refined(self) -> "Plate":
         return Plate(
-            self.size, (2 * self.counts[0], 2 * self.counts[1]), self.D, self.poisson, self.k
+            self.size,
+            (2 * self.counts[0], 2 * self.counts[1]),
+            self.D,
+            self.poisson,
+            self.k,
+            self.piles,
+            self.k_pile,
         )
 
     def solve(self, loads: Sequence[tuple[Patch, float, float, float]]) -> "Bent | None":
@@ -106,6 +133,12 @@ class Bent:
     @property
     def reaction(self) -> float:
         return settled(self.pressure.sum() * self.plate.cell)
+
+    @property
+    def pile_reactions(self) -> list[float]:
+        return [
+            settled(self.plate.k_pile * (x @ self.solution @ y)) for x, y in self.plate.pile_shapes
+        ]
 
     def moments(self, axis: int) -> tuple[Array, Array]:
         """Bending in the span along an axis, and twisting; with that axis as the first index."""

@@ -11,6 +11,7 @@ from calcdoc.inputs.fields import Line, OptionalLine
 from calcdoc.inputs.model import Model, Rule
 from calcdoc.inputs.quantities import Conventions
 from calcdoc.members.exports import Exports
+from calcdoc.members.others import Others
 from calcdoc.trace.chapter import Chapter
 
 StarterLine = tuple[str | tuple[str, str, str, str], Message | None]
@@ -26,12 +27,17 @@ class Setting(Conventions):
     exports: Exports = field(default_factory=Exports)
     sdc: str | None = None
     site_class: str | None = None
+    others: Others = field(default_factory=Others)
     picture: Callable[[str], str] = str
     """Reads the picture that a path names, and returns its name within the package."""
 
     @property
     def high_seismic(self) -> bool:
         return self.sdc in ("D", "E", "F")
+
+    @property
+    def is_firm_site(self) -> bool:
+        return (self.site_class or "").strip().upper() in ("A", "B", "BC", "C", "CD", "D", "DE")
 
 
 class MemberInputs(Model):

@@ -17,6 +17,8 @@ _BUILT_IN = {
     "grade_beam": "calcdoc.members.grade_beam",
     "mat": "calcdoc.members.mat",
     "slab_on_ground": "calcdoc.members.mat.slab_on_ground",
+    "pile": "calcdoc.members.pile",
+    "pile_cap": "calcdoc.members.cap",
     "column": "calcdoc.members.column",
     "beam": "calcdoc.members.beam",
 }

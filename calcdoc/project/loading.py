@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,13 +11,14 @@ from calcdoc.i18n import Text, _
 from calcdoc.inputs.model import sound_part, spelled, validated
 from calcdoc.inputs.quantities import Conventions
 from calcdoc.members.base import Setting
+from calcdoc.members.others import Others
 from calcdoc.project.cases import read_cases, read_rules
 from calcdoc.project.decoding import decode, read_bytes
 from calcdoc.project.defaults import refuse_unknown_defaults
 from calcdoc.project.faults import Faults
 from calcdoc.project.files import NamedFiles
 from calcdoc.project.imports import Imported
-from calcdoc.project.members import calculate, list_members
+from calcdoc.project.members import calculate, list_members, tables_of
 from calcdoc.project.settings import Settings, unknown_templates
 from calcdoc.project.syntax import parse
 from calcdoc.trace.chapter import Calculated
@@ -97,10 +98,13 @@ def load(source: Source, progress: Progress | None = None) -> Loaded:
         refuse_unknown_defaults(defaults)
 
     members, chapters = list_members(_SECTIONS, imported.members, faults), []
+    others = tables_of(members, defaults)
     for done, member in enumerate(members):
         if progress:
             progress("calculating", done, len(members))
-        chapters.append(calculate(member, defaults, setting, faults))
+        chapters.append(
+            calculate(member, defaults, replace(setting, others=Others(others, member.id)), faults)
+        )
     faults.raise_if_any()
     if not members:
         raise file_error(

@@ -3,12 +3,14 @@
 import contextlib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any
 
 from calcdoc._errors import Refusal, Refusals, suggestion
 from calcdoc.i18n import _
 from calcdoc.inputs.model import sound_part, spelled, validated
 from calcdoc.members.base import MemberType, Setting
+from calcdoc.members.others import Table
 from calcdoc.members.registry import member_type, type_name, type_names
 from calcdoc.project.defaults import with_defaults
 from calcdoc.project.faults import CellFault, Faults, Spot
@@ -51,6 +53,23 @@ def list_members(
                 raise CellFault(rows.spot, _("another member has this mark. Rename one."))
             members[mark].scheduled = rows
     return list(members.values())
+
+
+def tables_of(members: list[Member], defaults: dict[str, Any]) -> dict[str, dict[str, Table]]:
+    def filled(member: Member) -> dict[str, Any]:
+        found, rows = member_type(member.type), member.scheduled
+        assert found
+        return with_defaults(
+            rows.added_to(member.table) if rows else member.table,
+            member.type,
+            found.inputs,
+            defaults,
+        )[0]
+
+    tables: dict[str, dict[str, Table]] = {}
+    for member in members:
+        tables.setdefault(member.type, {})[member.id] = cache(partial(filled, member))
+    return tables
 
 
 def calculate(

@@ -61,7 +61,7 @@ ON_PILES = {
     "piles": ["0 ft", "12 ft", "24 ft"],
     "walls": {"W": {"thickness": "8 in", "loads": {"D": {"P": "5 klf"}}}},
     "self_weight": False,
-    "pile_capacity": "100 kip",
+    "pile_allow": "100 kip",
 }
 
 
@@ -232,7 +232,7 @@ WALL = {"wall": True, "skin_bars": "#4 @ 12 in"}
         ("shear", "fail", beam, {"stirrups": None}),
         ("out_of_plane", "not_checked", beam, columns(post(12, Mx="5 kip-ft"))),
         ("transverse", "not_checked", beam, {"b": "8 ft"}),
-        ("pile_load", "fail", beam, ON_PILES | {"pile_capacity": "70 kip"}),
+        ("pile_load", "fail", beam, ON_PILES | {"pile_allow": "70 kip"}),
         ("pile_uplift", "not_checked", beam, ON_PILES | {"piles": ["0 ft", "6 ft"]}),
         (
             "end_anchorage",

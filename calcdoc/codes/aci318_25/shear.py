@@ -7,6 +7,7 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.codes.aci318_25.materials import Concrete
 from calcdoc.i18n import _
 from calcdoc.trace.calc import Calc
+from calcdoc.trace.citation import Citation
 from calcdoc.trace.terms import Symbol, Term, as_term, least, sqrt
 
 Interface = Literal["smooth", "roughened", "monolithic"]
@@ -27,9 +28,11 @@ def shear_phi(calc: Calc, seismic_limit: Term | None = None) -> Symbol:
     )
 
 
-def rigid_footing_shear(calc: Calc, concrete: Concrete, b: Term, d: Term, name: str) -> Symbol:
+def rigid_footing_shear(
+    calc: Calc, concrete: Concrete, b: Term, d: Term, name: str, cite: Citation | None = None
+) -> Symbol:
     formula = k.ROOT_2.times(calc, concrete.lambda_, concrete.root, b, d)
-    return calc.step(name, formula, _("Shear strength of the concrete"), ACI("13.2.6.2"))
+    return calc.step(name, formula, _("Shear strength of the concrete"), cite or ACI("13.2.6.2"))
 
 
 def plain_shear_strength(calc: Calc, concrete: Concrete, area: Term, name: str) -> Symbol:
@@ -53,11 +56,17 @@ def two_way_strength(
     b_o: Term,
     name: str,
     is_rigid: bool,
+    on_piles: bool = False,
 ) -> Symbol:
     coefficient = least(
         k.ROOT_4(calc),
         k.ROOT_2.times(calc, 1 + 2 / beta),
         k.ROOT_1.times(calc, 2 + alpha_s * d / b_o),
+    )
+    waiver = (
+        _("$lambda_s$ = 1 over close piles (13.4.6.8)")
+        if on_piles
+        else _("$lambda_s$ = 1 in a rigid footing (13.2.6.2)")
     )
     if not is_rigid:
         coefficient = coefficient * size_effect(calc, d)
@@ -66,7 +75,7 @@ def two_way_strength(
         coefficient * concrete.lambda_ * concrete.root,
         _("Two-way shear strength"),
         ACI("22.6.5.2"),
-        remark=_("$lambda_s$ = 1 in a rigid footing (13.2.6.2)") if is_rigid else None,
+        remark=waiver if is_rigid else None,
     )
 
 

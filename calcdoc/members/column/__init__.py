@@ -4,16 +4,15 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import MemberType, Setting, StarterLine
-from calcdoc.members.column import slenderness
 from calcdoc.members.column.diagrams import record_diagrams
 from calcdoc.members.column.drawing import draw_section
-from calcdoc.members.column.geometry import Column, record_column
+from calcdoc.members.column.geometry import record_column
 from calcdoc.members.column.inputs import ColumnInputs
 from calcdoc.members.column.layout import RULES
 from calcdoc.members.column.reinforcement import check_reinforcement
 from calcdoc.members.column.shear import add_implied_shears, check_shear_and_torsion
-from calcdoc.members.column.strength import Demand, check_axial_flexure, demands_of
-from calcdoc.members.loads.loadings import State, record_loads, record_state
+from calcdoc.members.column.strength import check_axial_flexure, demands_along
+from calcdoc.members.loads.loadings import record_loads, record_state
 from calcdoc.members.sections.web import NO_SHEAR
 from calcdoc.members.seismic import leave_seismic_rules_open
 from calcdoc.trace.calc import Calc
@@ -72,7 +71,9 @@ def calculate(inputs: ColumnInputs, setting: Setting) -> Chapter:
         add_implied_shears(column, state)
     checks = calc.part()
     checks.heading(_("Slenderness"))
-    demands = _demands(checks, column, states)
+    if not inputs.length:
+        checks.not_checked("slenderness", _("Slenderness"), ACI("6.2.5.1"), _("give length"))
+    demands = demands_along(checks, column, states)
     if inputs.length and not any(inputs.sway):
         chapter.customary.append(_("The column is braced against sway."))
     checks.heading(_("Axial load and bending"))
@@ -98,22 +99,6 @@ def calculate(inputs: ColumnInputs, setting: Setting) -> Chapter:
     chapter.size, chapter.drawing = column.shape.size, draw_section(column)
     chapter.inputs = given.listed()
     return chapter
-
-
-def _demands(calc: Calc, column: Column, states: list[State]) -> list[Demand]:
-    axes = slenderness.record_axes(calc, column) if column.inputs.length else []
-    if not column.inputs.length:
-        calc.not_checked("slenderness", _("Slenderness"), ACI("6.2.5.1"), _("give length"))
-    magnified = [
-        [slenderness.magnify(calc, column, state, axis) for axis in axes] for state in states
-    ]
-    for index, axis in enumerate(axes):
-        slenderness.check_stability(calc, axis, [each[index] for each in magnified])
-    return [
-        d
-        for state, each in zip(states, magnified, strict=True)
-        for d in demands_of(calc, column, state, each)
-    ]
 
 
 MEMBER_TYPE = MemberType(ColumnInputs, calculate, _STARTER, RULES)

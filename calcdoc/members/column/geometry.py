@@ -23,21 +23,15 @@ from calcdoc.trace.terms import Symbol, least
 
 
 @dataclass(frozen=True)
-class Column:
+class Strut:
+    """A section under axial load and bending, which may be slender."""
+
     inputs: ColumnInputs
     given: Given
     concrete: Concrete
-    steel: Steel
+    steel: Steel | None
     shape: Shape
-    bars: Callout
-    hoops: Callout
-    A_st: Symbol
-    edge: Symbol
-    cover: Symbol
-    spacing: Symbol
     traced: TracedSection
-    P_o: Symbol
-    P_n_max: Symbol
     phi_P_n_max: Symbol
     phi_P_nt: Symbol
 
@@ -50,6 +44,19 @@ class Column:
         return all(
             any(math.dist((sx * x, sy * y), other) < 1e-9 for other in places) for x, y in places
         )
+
+
+@dataclass(frozen=True)
+class Column(Strut):
+    steel: Steel
+    bars: Callout
+    hoops: Callout
+    A_st: Symbol
+    edge: Symbol
+    cover: Symbol
+    spacing: Symbol
+    P_o: Symbol
+    P_n_max: Symbol
 
 
 def record_column(calc: Calc, inputs: ColumnInputs, given: Given, special: bool) -> Column:
@@ -119,17 +126,17 @@ def record_column(calc: Calc, inputs: ColumnInputs, given: Given, special: bool)
         concrete,
         steel,
         shape,
+        traced,
+        phi_P_n_max,
+        phi_P_nt,
         bars,
         hoops,
         A_st,
         edge,
         cover,
         spacing,
-        traced,
         P_o,
         P_n_max,
-        phi_P_n_max,
-        phi_P_nt,
     )
 
 

@@ -9,7 +9,7 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
 from calcdoc.mechanics.polygons import area_moments
 from calcdoc.mechanics.section import Polygon
-from calcdoc.members.column.geometry import Column
+from calcdoc.members.column.geometry import Strut
 from calcdoc.members.loads.loadings import State
 from calcdoc.members.sections.equilibrium import tidy
 from calcdoc.trace.calc import Calc
@@ -67,7 +67,7 @@ class Magnified:
         return self.buckling is None or bool(self.buckling)
 
 
-def record_axes(calc: Calc, column: Column) -> list[Axis]:
+def record_axes(calc: Calc, column: Strut) -> list[Axis]:
     """The axes about which some combination could make the column slender."""
     inputs, given, materials_part = column.inputs, column.given, calc.reserve()
     w_c = given.symbol("concrete_weight")
@@ -96,7 +96,7 @@ def record_axes(calc: Calc, column: Column) -> list[Axis]:
     return axes
 
 
-def _check_principal_axes(calc: Calc, column: Column) -> None:
+def _check_principal_axes(calc: Calc, column: Strut) -> None:
     """An L, say, buckles most easily about an axis that is neither x nor y."""
     shape = column.shape
     if not isinstance(shape.solid, Polygon):
@@ -121,11 +121,11 @@ def _check_principal_axes(calc: Calc, column: Column) -> None:
 
 
 def _stiffness(
-    calc: Calc, column: Column, E_c: Symbol, I_g: Symbol, axis: str, along: str
+    calc: Calc, column: Strut, E_c: Symbol, I_g: Symbol, axis: str, along: str
 ) -> Symbol:
     column.given.state("EI", f"({column.inputs.EI})")
     stiffness = 0.4 * E_c * I_g
-    if column.inputs.EI == "b":
+    if column.inputs.EI == "b" and column.steel:
         inertia = sum(bar.area * getattr(bar, along) ** 2 for bar in column.traced.section.bars)
         I_se = calc.symbol(f"I_se_{axis}", inertia, Measure.INERTIA)
         calc.add(Factors(label=_("Moment of inertia of the bars"), rows=[(I_se, f"ΣA{along}²")]))
@@ -134,7 +134,7 @@ def _stiffness(
     return calc.step(f"EI_{axis}", stiffness, label, ACI("6.6.4.4.4"), Measure.STIFFNESS)
 
 
-def _with_sway(calc: Calc, column: Column, axis: Axis, index: int) -> Axis:
+def _with_sway(calc: Calc, column: Strut, axis: Axis, index: int) -> Axis:
     inputs = column.inputs
     name, label = f"delta_s_{axis.name}", _("Magnifier for sway")
     if inputs.storey_ratio:
@@ -158,7 +158,7 @@ def _with_sway(calc: Calc, column: Column, axis: Axis, index: int) -> Axis:
     return replace(axis, sway_fault=(False, _("give Q or storey_ratio")))
 
 
-def magnify(parent: Calc, column: Column, state: State, axis: Axis) -> Magnified:
+def magnify(parent: Calc, column: Strut, state: State, axis: Axis) -> Magnified:
     calc, name = parent.reserve(state.calc.combination, state.calc), axis.name
     first_order = state.ends(name)
     M_2, _M_1 = ordered(first_order)
@@ -213,7 +213,7 @@ def _swayed(
 
 
 def _along_length(
-    calc: Calc, column: Column, state: State, found: Magnified, m: Symbol
+    calc: Calc, column: Strut, state: State, found: Magnified, m: Symbol
 ) -> Magnified:
     axis, name, P_u = found.axis, found.axis.name, state.P
     stiffness = axis.EI / (1 + _sustained_part(calc, column, state, name))
@@ -247,7 +247,7 @@ def _along_length(
     return found
 
 
-def _sustained_part(calc: Calc, column: Column, state: State, axis: str) -> Symbol:
+def _sustained_part(calc: Calc, column: Strut, state: State, axis: str) -> Symbol:
     if stated := column.given.optional("beta_dns"):
         return stated
     name, label, cite = f"beta_dns_{axis}", _("Sustained part of the axial load"), ACI("6.6.4.4")

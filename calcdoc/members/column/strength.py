@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
-from calcdoc.members.column.geometry import Column
+from calcdoc.members.column import slenderness
+from calcdoc.members.column.geometry import Strut
 from calcdoc.members.column.slenderness import Magnified, ordered
 from calcdoc.members.loads.loadings import State
 from calcdoc.members.sections.interaction import requirement_on_ray
 from calcdoc.trace.calc import Calc
+from calcdoc.trace.citation import Citation
 from calcdoc.trace.terms import Symbol, Term
 
 _NAME, _LABEL, _CITE = "axial_flexure", _("Axial load and bending"), ACI("10.5.2")
@@ -27,8 +29,22 @@ class Demand:
     is_stable: bool = True
 
 
-def demands_of(
-    parent: Calc, column: Column, state: State, magnified: Sequence[Magnified]
+def demands_along(calc: Calc, column: Strut, states: list[State]) -> list[Demand]:
+    axes = slenderness.record_axes(calc, column) if column.inputs.length else []
+    magnified = [
+        [slenderness.magnify(calc, column, state, axis) for axis in axes] for state in states
+    ]
+    for index, axis in enumerate(axes):
+        slenderness.check_stability(calc, axis, [each[index] for each in magnified])
+    return [
+        d
+        for state, each in zip(states, magnified, strict=True)
+        for d in _demands_of(calc, column, state, each)
+    ]
+
+
+def _demands_of(
+    parent: Calc, column: Strut, state: State, magnified: Sequence[Magnified]
 ) -> Iterator[Demand]:
     calc = state.calc
     if magnified:
@@ -58,7 +74,9 @@ def demands_of(
     )
 
 
-def check_axial_flexure(calc: Calc, column: Column, demands: list[Demand]) -> Demand | None:
+def check_axial_flexure(
+    calc: Calc, column: Strut, demands: list[Demand], cite: Citation = _CITE
+) -> Demand | None:
     """Returns the demand that governs."""
     is_central = column.is_symmetric(True, True) or not column.inputs.bar_positions
 
@@ -67,18 +85,18 @@ def check_axial_flexure(calc: Calc, column: Column, demands: list[Demand]) -> De
         if demand.where:
             calc.note(_("The worst place is {where}.", where=demand.where))
         if not demand.is_stable:
-            calc.fail(_NAME, _LABEL, _CITE, _("the column buckles"))
+            calc.fail(_NAME, _LABEL, cite, _("the column buckles"))
         elif demand.moments or (P_u.value and not is_central):
             requirement = requirement_on_ray(
                 calc, column.traced, P_u, demand.moments, "", column.phi_P_n_max
             )
-            calc.check(_NAME, requirement, _LABEL, _CITE)
+            calc.check(_NAME, requirement, _LABEL, cite)
         else:
             calc.check(
                 _NAME,
                 P_u <= column.phi_P_n_max if P_u >= 0 else abs(P_u) <= column.phi_P_nt,
                 _LABEL,
-                _CITE,
+                cite,
             )
         return demand
 
@@ -89,7 +107,7 @@ def _acting(moments: Mapping[str, Term | None]) -> dict[str, Term]:
     return {axis: moment for axis, moment in moments.items() if moment and moment.value}
 
 
-def _both_ways(column: Column, found: Magnified) -> list[Term]:
+def _both_ways(column: Strut, found: Magnified) -> list[Term]:
     """The minimum moment, reversed too unless the section is the same either way."""
     if found.minimum is None:
         return []

@@ -83,7 +83,7 @@ def _pressure_plan(footing: Footing, state: State) -> Drawing:
         level = lowest + (highest - lowest) * index / _CONTOURS
         above = Plane(plane.at_origin - level, plane.slope_x, plane.slope_y)
         marks.append(_closed("contour", clipped(base, above)))
-    marks += _column_in_plan(footing)
+    marks += column_in_plan(footing)
     for x, y in base:
         text = _pressure_text(max(plane(x, y), 0), system)
         shift = (math.copysign(4, x), math.copysign(2, y))
@@ -125,7 +125,7 @@ def _plan(footing: Footing, profile: Profile, outlines: list[Outline]) -> View:
     roles: tuple[Role, ...] = ("perimeter", "edge_perimeter")
     for role, outline in zip(roles, outlines, strict=False):
         marks += [Shape(role, segment) for segment in outline.segments()]
-    marks += _column_in_plan(footing)
+    marks += column_in_plan(footing)
 
     def dimension(start: Point, end: Point, offset: float) -> Dimension:
         return Dimension(drawn_length(math.dist(start, end), system), start, end, offset)
@@ -220,7 +220,7 @@ def pressure_diagram(span: Span, state: State, depth: float) -> Iterator[Mark]:
         yield Label(text, (place, lowest), "left" if place == places[0] else "right", (0, -6))
 
 
-def _column_in_plan(footing: Footing) -> Iterator[Shape]:
+def column_in_plan(footing: Footing) -> Iterator[Shape]:
     inputs, (x, y) = footing.inputs, _column_centre(footing)
     if inputs.column_diameter:
         radius = footing.column.outline["x"].value / 2

@@ -39,7 +39,7 @@ def _base_plate(inputs: StandInputs, setting: Setting) -> Iterator[Refusal]:
             yield Refusal(reason, f"plate_{axis}")
 
 
-def _column_place(axis: str, inputs: FootingInputs, setting: Setting) -> Iterator[Refusal]:
+def column_place(axis: str, inputs: StandInputs, setting: Setting) -> Iterator[Refusal]:
     size, length = inputs.outline_size(axis), getattr(inputs, f"L{axis}").value
     if size is None:
         return
@@ -210,8 +210,8 @@ SLAB_RULES = (
 )
 RULES = (
     *STAND_RULES,
-    partial(_column_place, "x"),
-    partial(_column_place, "y"),
+    partial(column_place, "x"),
+    partial(column_place, "y"),
     _plain_or_shaped,
     *SLAB_RULES,
     partial(bars_fit, "bars_top", "xy"),

@@ -18,7 +18,6 @@ from calcdoc.members.footing.perimeter import (
 from calcdoc.members.footing.states import NO_EQUILIBRIUM, State, tipping
 from calcdoc.members.soil_pressure import ACROSS, record_blocks
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, greatest, least, signed_sum, total
 
@@ -97,7 +96,9 @@ def _transfers(
         phi_v_c = shear.plain_two_way_strength(section, concrete, beta, f"phi_v_c{tag}")
     else:
         sizes = (perimeter.alpha_s, outline.d, perimeter.b_o)
-        v_c = shear.two_way_strength(section, concrete, beta, *sizes, f"v_c{tag}", footing.is_rigid)
+        v_c = shear.two_way_strength(
+            section, concrete, beta, *sizes, f"v_c{tag}", footing.is_rigid, footing.on_piles
+        )
         phi_v_c = section.step(f"phi_v_c{tag}", phi * v_c, _("Design shear stress"), ACI("22.6"))
     transfers = []
     for state in states:
@@ -111,7 +112,7 @@ def _net_forces(calc: Calc, state: State, perimeter: Perimeter) -> tuple[Symbol,
     tag = perimeter.tag
     calc.heading(_("Forces on the perimeter: {name}", name=state.loading.name), level=2)
     force, relief = _soil_within(calc, state, perimeter)
-    R = calc.step(f"R_p{tag}", force, _("Net soil force inside"), measure=Measure.FORCE)
+    R = calc.step(f"R_p{tag}", force, _("Net upward force inside"), measure=Measure.FORCE)
     V_u = calc.step(f"V_u{tag or '_p'}", state.P - R, _("Shear on the perimeter"), ACI("8.4.4.1"))
     mean = V_u / (perimeter.b_o * perimeter.outline.d)
     v_uv = calc.step(f"v_uv{tag}", mean, _("Mean shear stress"), ACI("8.4.4.2"))
@@ -142,17 +143,9 @@ def _soil_within(calc: Calc, state: State, perimeter: Perimeter) -> tuple[Term, 
         return state.q_net * area, {}
     centres = {axis: perimeter.centre(axis) for axis in "xy"}
     region = rectangle(*(perimeter.outline.place(axis, side) for axis in "xy" for side in (-1, 1)))
-    if state.soil_on:
-        force_on, *levers = state.soil_on(region[0], region[2])
-        F = calc.symbol("F_soil", force_on, Measure.FORCE)
-        about = {
-            a: calc.symbol(f"M_soil_{a}", v, Measure.MOMENT)
-            for a, v in zip("xy", levers, strict=True)
-            if a in perimeter.J
-        }
-        rows = [(F, _("force")), *((each, _("about the middle")) for each in about.values())]
-        calc.add(Factors(label=_("Springs inside the perimeter"), rows=rows))
-        return F - state.w * area if state.w else F, dict(about)
+    if state.relief:
+        inside, about = state.relief(calc, region[0], region[2])
+        return total(signed_sum([(1, inside), (-1, state.w and state.w * area)])), about
     if all(pressure.plane(*corner) >= 0 for corner in region):
         rises = [(1, c * g) for axis, g in pressure.slopes.items() if (c := centres[axis])]
         net = total(signed_sum([(1, pressure.q_0), *rises, (-1, state.w)]))

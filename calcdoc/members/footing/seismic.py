@@ -34,19 +34,24 @@ def tie_force(calc: Calc, setting: Setting, load: Term) -> Symbol | None:
 
 
 def check_seismic_rules(
-    chapter: Chapter, given: Given, loads: Loads, setting: Setting, spread: bool
+    chapter: Chapter,
+    given: Given,
+    loads: Loads,
+    setting: Setting,
+    spread: bool,
+    on_piles: bool = False,
 ) -> None:
-    """Those that no other check has taken in. `spread` footings may need ties."""
+    """Those that no other check has taken in. Caps need ties, and `spread` footings may."""
     calc = chapter.calc
     if setting.sdc in (None, "A", "B"):
         return leave_seismic_rules_open(chapter, loads, setting, ACI("18.13"))
-    if not (setting.high_seismic and spread):
+    if not (on_piles or (setting.high_seismic and spread)):
         return None
     calc.heading(_("Seismic rules"))
     site, label = (setting.site_class or "").strip().upper(), _("Foundation ties")
-    if site in ("A", "B", "BC", "C", "CD", "D", "DE"):
+    if setting.is_firm_site and not on_piles:
         return calc.note(_("On site class {site}, spread footings need no ties.", site=site), TIES)
-    if site not in ("E", "F"):
+    if not (on_piles or site in ("E", "F")):
         return calc.not_checked(
             "foundation_ties", label, TIES, _("give site_class under [project.design_data]")
         )

@@ -27,8 +27,8 @@ class State:
     pressure: Pressure
     q_net: Symbol | None
     """The pressure less the weight, if it is uniform."""
-    soil_on: Callable[[Point, Point], tuple[float, float, float]] | None = None
-    """On springs, the force on a rectangle between two corners, and its first moments."""
+    relief: Callable[[Calc, Point, Point], tuple[Term | None, dict[str, Term]]] | None = None
+    """On springs or piles: the force between two corners, and its moments about the middle."""
 
     @property
     def P(self) -> Symbol:

@@ -22,6 +22,7 @@ from calcdoc.members.group.inputs import (
     group_faults,
 )
 from calcdoc.members.keys import BARS, SIZE, STEEL, Omissible, material
+from calcdoc.members.pile.inputs import SoilCapacity
 from calcdoc.members.sections.inputs import spacing_faults
 from calcdoc.trace.measures import Measure
 
@@ -29,7 +30,7 @@ MOST_PILES = 60
 _FORCE = Measured(Measure.FORCE, "0 kip", "1e6 kip")
 
 
-class GradeBeamInputs(WalledInputs, GroupInputs, GroundInputs):
+class GradeBeamInputs(SoilCapacity, WalledInputs, GroupInputs, GroundInputs):
     length: Annotated[Quantity, Measured(Measure.SPAN, "2 ft", "1000 ft"), Key(_("Length"), "L")]
     b: Annotated[Quantity, SIZE, Key(_("Width"))]
     fyt: Annotated[Omissible, STEEL, material(_("Yield strength of transverse bars"), "f_yt")] = (
@@ -44,9 +45,6 @@ class GradeBeamInputs(WalledInputs, GroupInputs, GroundInputs):
     subgrade_modulus: Annotated[Omissible, SUBGRADE, SUBGRADE_KEY] = None
     settlement_limit: SettlementLimit = None
     piles: list[Annotated[Quantity, PLACE]] = []  # noqa: RUF012  pydantic copies a default
-    pile_capacity: Annotated[
-        Omissible, _FORCE, Key(_("Allowable load on a pile"), "P_a", topic="soil")
-    ] = None
     tie_load: Annotated[
         Omissible, _FORCE, Key(_("Factored D + L of the heavier column that it ties"), "P_DL")
     ] = None

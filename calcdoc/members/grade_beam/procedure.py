@@ -20,6 +20,7 @@ from calcdoc.members.group.loads import record_group_loads
 from calcdoc.members.group.seats import Group, Shared
 from calcdoc.members.group.springs import check_settlement
 from calcdoc.members.group.statics import Diagram, add_envelopes
+from calcdoc.members.pile.soil import Carrying, check_pile_loads
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
@@ -107,7 +108,8 @@ def _on_piles(
     at, base = supports.record_piles(calc, inputs.supports), group.base
     calc.heading(_("Reactions under service loads"))
     states = [record_state(calc, base, loading) for loading in group.loads.by_purpose["service"]]
-    supports.check_piles(calc, group, supports.stand_on_piles(group, at, states))
+    served = supports.stand_on_piles(group, at, states)
+    check_pile_loads(calc, base.given, [Carrying(each.calc, each.forces) for each in served])
     if any(state.is_sheared for state in states):
         calc.not_checked(
             "pile_shear",

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25 import materials
-from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, Text, _
 from calcdoc.mechanics.beams import BeamLoad, BeamOnSprings, Sunk, reactions
 from calcdoc.members.footing.states import State
@@ -165,33 +164,6 @@ def stand_on_piles(group: Group, at: Sequence[Symbol], states: list[State]) -> l
         calc.step("R", total(*forces), _("Proof: they carry $N$"))
         found.append(Piles(shared, at, forces, places))
     return found
-
-
-def check_piles(calc: Calc, group: Group, found: Sequence[Piles]) -> None:
-    label, cite, allowed = (
-        _("Load on a pile"),
-        ACI("13.4.1.1"),
-        group.base.given.optional("pile_capacity"),
-    )
-
-    def pushed(calc: Calc, piles: Piles) -> None:
-        if allowed:
-            calc.check(
-                "pile_load", max(piles.forces, key=lambda R: R.value) <= allowed, label, cite
-            )
-        else:
-            calc.not_checked("pile_load", label, cite, _("give pile_capacity"))
-
-    def pulled(calc: Calc, piles: Piles) -> None:
-        if any(R < 0 for R in piles.forces):
-            calc.not_checked("pile_uplift", _("Uplift on a pile"), cite, _("a pile is in tension"))
-
-    calc.governing(found, pushed)
-    calc.governing(found, pulled)
-    if not found:
-        calc.not_checked(
-            "pile_load", label, cite, _("only factored loads are given; give loads or service")
-        )
 
 
 def _loads(group: Group, shared: Shared) -> list[BeamLoad]:

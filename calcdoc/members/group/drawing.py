@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calcdoc.i18n import Text, _
 from calcdoc.mechanics.polygons import Point, rectangle, regular_polygon
+from calcdoc.members.cap.drawing import pile_marks
 from calcdoc.members.footing.perimeter import Outline
 from calcdoc.members.group.inputs import PostInputs
 from calcdoc.members.group.loads import Post
@@ -37,6 +38,7 @@ def _plan(group: Group, outlines: Sequence[Outline]) -> View:
     (x, y), system, taper = _half_sizes(group), group.base.given.system, group.base.taper
     corners = taper.outline if taper else rectangle(-x, x, -y, y)
     marks: list[Mark] = [Shape("concrete", tuple(corners), closed=True)]
+    marks += pile_marks(group.piles) if group.piles else ()
     marks += [Shape("perimeter", segment) for outline in outlines for segment in outline.segments()]
     for post in sorted(group.posts, key=lambda post: not post.is_wall):
         marks.append(Shape("column", tuple(_footprint(post, (x, y))), closed=True))

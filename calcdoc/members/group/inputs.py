@@ -34,7 +34,6 @@ Footprint = tuple[Point, Point]
 """The lowest and highest corners, from the foundation's own."""
 SUBGRADE = Measured(Measure.SUBGRADE, "1 pci", "10000 pci")
 SUBGRADE_KEY = Key(_("Modulus of subgrade reaction"), "k_s", topic="soil")
-Subgrade = Annotated[Quantity, SUBGRADE, SUBGRADE_KEY]
 SettlementLimit = Annotated[
     Omissible,
     Measured(Measure.LENGTH, "0.01 in", "24 in"),

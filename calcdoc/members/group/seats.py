@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.codes.aci318_25.flexure import Materials
-from calcdoc.i18n import Text, _, joined
+from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.members.base import Setting
+from calcdoc.members.cap.piles import Piles
 from calcdoc.members.footing.column import record_column
 from calcdoc.members.footing.column_strip import check_column_strip
 from calcdoc.members.footing.connection import check_connection
@@ -24,7 +25,6 @@ from calcdoc.members.group.loads import Effects, Post, record_shares
 from calcdoc.members.loads.loadings import Loads
 from calcdoc.members.soil_pressure import ACROSS
 from calcdoc.trace.calc import Calc
-from calcdoc.trace.items import Factors
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, greatest, least
 
@@ -49,6 +49,8 @@ class Group:
     layers: Layers
     setting: Setting
     loads: Loads
+    piles: Piles | None = None
+    """Under a mat."""
 
     @property
     def seismic_forces(self) -> bool:
@@ -84,7 +86,7 @@ def record_seat(calc: Calc, group: Group, post: Post, is_rigid: bool) -> Footing
     assert isinstance(post.inputs, PostInputs)
     base, stand = group.base, Given(post.inputs, calc.system)
     calc.heading(_("Column {mark}", mark=post.mark))
-    calc.later(lambda: _as_given(stand))
+    calc.later(lambda: stand.as_step(_("Inputs")))
     column = record_column(calc, post.inputs, stand)
     sizes = {axis: span.length for axis, span in base.spans.items()}
     if taper := base.taper:
@@ -117,6 +119,7 @@ def record_seat(calc: Calc, group: Group, post: Post, is_rigid: bool) -> Footing
         high_seismic=group.setting.high_seismic,
         seismic_forces=group.seismic_forces,
         is_rigid=is_rigid,
+        on_piles=base.on_piles,
         is_continuous=len(group.posts) > 1,
     )
 
@@ -178,20 +181,3 @@ def leave_neighbours_open(calc: Calc, group: Group, punches: bool = True) -> Non
             ACI("16.3"),
             _("it belongs to the walls' design"),
         )
-
-
-def _as_given(stand: Given) -> Factors:
-    """A column's inputs stand with its steps, since a mat may have dozens of columns."""
-    listed, rows = stand.listed(), list[tuple[Symbol, Text]]()
-    for each in listed:
-        if isinstance(each.value, Symbol):
-            rows.append((each.value, _("assumed") if each.assumed else ""))
-    words = [
-        joined(
-            (each.label, joined((each.value, _("assumed")), ", ") if each.assumed else each.value),
-            ": ",
-        )
-        for each in listed
-        if not isinstance(each.value, Symbol)
-    ]
-    return Factors(label=_("Inputs"), rows=rows, remark=joined(words, "; ") if words else None)

@@ -142,13 +142,21 @@ def record_loads(
     prestress: Prestress = "reactions",
     stations: Stations = "lowest",
     strength_only: bool = False,
+    weighs: bool = True,
 ) -> Loads:
     """Print the cases and the combinations' effects, and tell the chapter which were used."""
     if inputs.supports()["frame"]:
         given.symbol("rotation")
     places = places_of(inputs, setting, stations)
     return record_places(
-        chapter, inputs, given, setting, places, prestress=prestress, strength_only=strength_only
+        chapter,
+        inputs,
+        given,
+        setting,
+        places,
+        prestress=prestress,
+        strength_only=strength_only,
+        weighs=weighs,
     )
 
 
@@ -161,6 +169,7 @@ def record_places(
     *,
     prestress: Prestress = "reactions",
     strength_only: bool = False,
+    weighs: bool = True,
     caption: Text | None = None,
 ) -> Loads:
     calc = chapter.calc
@@ -177,7 +186,7 @@ def record_places(
         )
         for purpose, loadings in loads.by_purpose.items():
             loadings += _combined(setting, replace(member, lifted=lifted), purpose, place, by_case)
-            loadings += _finished(calc, place, purpose, weighs=not strength_only)
+            loadings += _finished(calc, place, purpose, weighs and not strength_only)
     caption = caption or (
         _("Unfactored loads") if strength_only else _("Unfactored loads, at the top of the member")
     )

@@ -188,8 +188,9 @@ def check_shear(calc: Calc, way: Way, moment_width: Symbol, phi: Symbol, is_rigi
         min((each.d for each in faces), key=lambda d: d.value),
         min((each.A_s for each in faces), key=lambda A: A.value),
     )
+    waiver = ACI("13.4.6.8" if group.piles else "13.2.6.2")
     if is_rigid:
-        V_c = shear.rigid_footing_shear(calc, concrete, width, d, f"V_c_{axis}")
+        V_c = shear.rigid_footing_shear(calc, concrete, width, d, f"V_c_{axis}", waiver)
     else:
         web = webs.record_web(
             calc,
@@ -228,8 +229,6 @@ def check_shear(calc: Calc, way: Way, moment_width: Symbol, phi: Symbol, is_rigi
         v = calc.symbol("v_b", found.peak.direct, Measure.LINE_LOAD)
         calc.add(Factors(label=_("Means over the strip, from the plate"), rows=[(v, _("shear"))]))
         V_u = calc.step(f"V_u_{axis}", k_mesh * v * width, _("Factored shear"), ACI("13.2.7.2"))
-        calc.check(
-            f"shear_{axis}", V_u <= phi_V_c, label, ACI("13.2.6.2") if is_rigid else ACI("22.5")
-        )
+        calc.check(f"shear_{axis}", V_u <= phi_V_c, label, waiver if is_rigid else ACI("22.5"))
 
     calc.governing(found, strength)

@@ -1,22 +1,30 @@
 """The keys of `[mat.ID]` and `[slab_on_ground.ID]`."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Annotated
 
+from calcdoc._errors import Refusal
 from calcdoc.i18n import _
 from calcdoc.inputs.fields import Flag, Key, Measured
+from calcdoc.inputs.model import needs
 from calcdoc.inputs.quantities import Quantity
+from calcdoc.mechanics.pile_group import pile_group
 from calcdoc.mechanics.polygons import Point
+from calcdoc.members.base import Setting
+from calcdoc.members.cap.inputs import PiledInputs, list_faults, place_faults
 from calcdoc.members.footing.faults import SLAB_RULES, bars_fit, missing_bars
 from calcdoc.members.footing.keys import SlabInputs
 from calcdoc.members.group.inputs import (
+    SUBGRADE,
+    SUBGRADE_KEY,
     GroupInputs,
     SettlementLimit,
-    Subgrade,
     WalledInputs,
     group_faults,
 )
 from calcdoc.members.keys import Omissible
+from calcdoc.members.sections.inputs import points_of
 from calcdoc.trace.measures import Measure
 
 _WIDTH = Measured(Measure.SPAN, "6 in", "200 ft")
@@ -24,10 +32,15 @@ _SIDE = Measured(Measure.SPAN, "2 ft", "1000 ft")
 _IN_PLANE = Measured(Measure.FORCE, "0 kip", "1e6 kip")
 
 
-class MatInputs(WalledInputs, GroupInputs, SlabInputs):
+class MatInputs(PiledInputs, WalledInputs, GroupInputs, SlabInputs):
     Lx: Annotated[Quantity, _SIDE, Key(_("Plan size along x"), "L_x")]
     Ly: Annotated[Quantity, _SIDE, Key(_("Plan size along y"), "L_y")]
-    subgrade_modulus: Subgrade
+    subgrade_modulus: Annotated[Omissible, SUBGRADE, SUBGRADE_KEY] = None
+    pile_stiffness: Annotated[
+        Omissible,
+        Measured(Measure.LINE_LOAD, "10 klf", "1e7 klf"),
+        Key(_("Stiffness of a pile"), "k_p", topic="soil"),
+    ] = None
     settlement_limit: SettlementLimit = None
     rigid: Annotated[Flag, Key(_("Declared rigid, for 13.2.6.2"))] = False
     strip_width: Annotated[Omissible, _WIDTH, Key(_("Width of a strip, for moment"), "b_m")] = None
@@ -36,7 +49,7 @@ class MatInputs(WalledInputs, GroupInputs, SlabInputs):
         Omissible, Measured(Measure.LENGTH, "1 in", "20 ft"), Key(_("Size of an element"), "l_el")
     ] = None
 
-    alternatives = (({"q_allow"}, {"q_allow_net"}),)
+    alternatives = (({"q_allow"}, {"q_allow_net"}), ({"piles"}, {"subgrade_modulus"}))
 
     @property
     def size(self) -> Point:
@@ -52,4 +65,26 @@ class SlabOnGroundInputs(MatInputs):
     ] = None
 
 
-RULES = (missing_bars, *SLAB_RULES, partial(bars_fit, "bars_top", "xy"), group_faults)
+def _support_faults(inputs: MatInputs, setting: Setting) -> Iterator[Refusal]:
+    if (inputs.piles is None) == (inputs.subgrade_modulus is None):
+        yield Refusal(_("give either subgrade_modulus or piles."))
+    elif inputs.piles is not None:
+        width = inputs.pile_diameter or inputs.pile_side
+        faults = [*needs(inputs, "piles", "pile_stiffness"), *list_faults(inputs.piles)]
+        if width is None or (inputs.pile_diameter and inputs.pile_side):
+            yield Refusal(_("give either pile_diameter or pile_side."), "piles")
+        elif faults:
+            yield from faults
+        elif pile_group(places := points_of(inputs.piles)).line:
+            yield Refusal(_("piles in one line cannot hold a mat. Use a grade_beam."), "piles")
+        else:
+            yield from place_faults(places, width.value, inputs.size, "piles")
+
+
+RULES = (
+    _support_faults,
+    missing_bars,
+    *SLAB_RULES,
+    partial(bars_fit, "bars_top", "xy"),
+    group_faults,
+)

@@ -5,24 +5,26 @@ from calcdoc.i18n import _
 from calcdoc.inputs.given import Given
 from calcdoc.mechanics.plate import Plate
 from calcdoc.members.base import Setting
+from calcdoc.members.cap.piles import Reactions, are_close
 from calcdoc.members.footing import assumptions, reinforcement, stability
 from calcdoc.members.footing.geometry import Base, Span, record_materials, record_weight
 from calcdoc.members.footing.layers import Layer, record_layers
 from calcdoc.members.footing.perimeter import Outline
 from calcdoc.members.footing.seismic import check_seismic_rules, foundation_shear_phi
-from calcdoc.members.footing.states import NO_EQUILIBRIUM, State
+from calcdoc.members.footing.states import NO_EQUILIBRIUM, State, record_state
 from calcdoc.members.group import seats
 from calcdoc.members.group.drawing import bar_notes, draw_group
 from calcdoc.members.group.loads import record_group_loads
 from calcdoc.members.group.seats import Group
 from calcdoc.members.group.springs import check_settlement
-from calcdoc.members.mat import design
+from calcdoc.members.mat import design, on_piles
 from calcdoc.members.mat.analysis import Solved, record_plate, solve
 from calcdoc.members.mat.design import Found
 from calcdoc.members.mat.figures import soil_figures
 from calcdoc.members.mat.in_plane import check_in_plane
 from calcdoc.members.mat.inputs import MatInputs, SlabOnGroundInputs
 from calcdoc.members.mat.mesh import FinerMesh
+from calcdoc.members.pile.soil import Carrying, check_pile_loads
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.chapter import Chapter
 from calcdoc.trace.digits import drawn_length
@@ -83,8 +85,10 @@ def calculate(inputs: MatInputs, setting: Setting) -> Chapter:
         w=w,
         displaced=displaced,
         on_springs=True,
+        on_piles=bool(inputs.piles),
     )
-    group = Group(base, posts, materials, layers, setting, loads)
+    piles = on_piles.record_piles(calc, inputs, given) if inputs.piles else None
+    group = Group(base, posts, materials, layers, setting, loads, piles)
     plate = record_plate(calc, group)
 
     finer = FinerMesh(plate, group)
@@ -109,15 +113,22 @@ def _check_soil(calc: Calc, plate: Plate, finer: FinerMesh, group: Group) -> Non
         every, solved[:] = solve(plate, group, states)
         return [each.state for each in every]
 
-    stability.check_soil(calc, group.base, group.loads.by_purpose["service"], settle=settle)
+    if group.piles:
+        calc.heading(_("Reactions under service loads"))
+        settle([record_state(calc, group.base, each) for each in group.loads.by_purpose["service"]])
+        check_pile_loads(
+            calc, group.base.given, [Carrying(each.calc, each.forces) for each in solved]
+        )
+    else:
+        stability.check_soil(calc, group.base, group.loads.by_purpose["service"], settle=settle)
     if (deepest := max(solved, key=lambda each: each.settlement.value, default=None)) is None:
         return
     check_settlement(calc, group.base.given, deepest.calc, deepest.settlement)
-    for figure in soil_figures(deepest):
+    for figure in soil_figures(deepest)[bool(group.piles) :]:
         calc.add(figure)
     bent = finer.solve(deepest)
     finer.note(
-        stability.BEARING,
+        _("Settlement") if group.piles else stability.BEARING,
         deepest,
         deepest.settlement.value,
         bent.greatest_settlement if bent else 0,
@@ -135,7 +146,8 @@ def _check_concrete(
         whole.not_checked(
             "strength", _("Strength of the concrete"), ACI("13.2.6.3"), NO_EQUILIBRIUM
         )
-    phi, is_rigid = foundation_shear_phi(whole, given, group.seismic_forces), given.flag("rigid")
+    phi = foundation_shear_phi(whole, given, group.seismic_forces)
+    is_rigid = are_close(whole, group.piles, 5) if group.piles else given.flag("rigid")
     peaks = {}
     for axis in "xy" if solved else ():
         whole.heading(_("Flexure and shear along {axis}", axis=axis))
@@ -145,6 +157,9 @@ def _check_concrete(
         )
         peaks[axis] = design.check_flexure(whole, way, width)
         design.check_shear(whole, way, width, phi, is_rigid)
+    if group.piles:
+        found = [Reactions(each.calc, each.forces, each.shared.state) for each in solved]
+        on_piles.check_round_the_piles(whole, group, group.piles, found, phi, is_rigid)
     seats.leave_neighbours_open(whole, group)
     calc.tabulate_ratios(whole)
     for post in group.columns if shared else ():
@@ -197,5 +212,10 @@ def _check_detailing(
 
     in_tension = {axis for axis, own in peaks.items() if -1 in own}
     reinforcement.check_two_way_bars(
-        calc, base, layers, in_tension, None if is_slab else layers.least_depth, develop
+        calc,
+        base,
+        layers,
+        in_tension,
+        None if is_slab or group.piles else layers.least_depth,
+        develop,
     )

@@ -1,0 +1,239 @@
+"""Private. The pile cap (13.4.6), by sections or by strut and tie."""
+
+from dataclasses import replace
+
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members import pile as pile_member
+from calcdoc.members.base import MemberType, Setting, StarterLine
+from calcdoc.members.cap import piles as on_piles
+from calcdoc.members.cap import reactions, sections
+from calcdoc.members.cap.drawing import draw_cap
+from calcdoc.members.cap.inputs import RULES, CapInputs
+from calcdoc.members.cap.named_pile import check_named_pile
+from calcdoc.members.cap.piles import Piles, Reactions
+from calcdoc.members.cap.truss import check_truss
+from calcdoc.members.footing import assumptions, reinforcement
+from calcdoc.members.footing.column import record_column
+from calcdoc.members.footing.column_strip import check_column_strip
+from calcdoc.members.footing.connection import check_connection
+from calcdoc.members.footing.geometry import Footing, record_materials, record_span, record_weight
+from calcdoc.members.footing.layers import record_layers
+from calcdoc.members.footing.perimeter import Outline
+from calcdoc.members.footing.punching import check_punching
+from calcdoc.members.footing.seismic import check_seismic_rules, foundation_shear_phi
+from calcdoc.members.footing.stability import factored_states
+from calcdoc.members.footing.states import record_state
+from calcdoc.members.loads.loadings import Loads, record_loads
+from calcdoc.members.pile.soil import check_pile_loads
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.digits import drawn_length
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol
+
+_ASSUMPTION = _(
+    "The cap is rigid and bears only on equal piles, which take no moment. For the cap's moments "
+    "and shears each pile is mislocated the worse way. Piles within $d$ of the column add little "
+    "or no sectional shear; the struts to them are checked only by the strut-and-tie method."
+)
+_STARTER: tuple[StarterLine, ...] = (
+    ("[pile_cap.PC1]", _("One table for each member. PC1 is its mark.")),
+    (("Lx", "8 ft", "2.4 m", "2.4 m"), _("Plan size along x")),
+    (("Ly", "8 ft", "2.4 m", "2.4 m"), _("Plan size along y")),
+    (("h", "40 in", "1000 mm", "100 cm"), _("Thickness")),
+    (("cx", "20 in", "500 mm", "50 cm"), None),
+    (("cy", "20 in", "500 mm", "50 cm"), None),
+    (("fc", "4000 psi", "28 MPa", "280 kg/cm2"), _("Concrete strength")),
+    (("column_fc", "4000 psi", "28 MPa", "280 kg/cm2"), _("Concrete strength of the column")),
+    (("fy", "60 ksi", "420 MPa", "4200 kg/cm2"), _("Yield strength of the bars")),
+    (("bars_x", "13 #7", "13 Ø22", "13 #7"), _("Bottom bars along x")),
+    (("bars_y", "13 #7", "13 Ø22", "13 #7"), _("Bottom bars along y")),
+    ("hooks = true", _("Bars end in standard hooks")),
+    (("dowels", "4 #7", "8 Ø16", "4 #7"), _("Dowels")),
+    (("dowel_projection", "24 in", "600 mm", "60 cm"), _("Dowel length above the footing")),
+    ("pile_count = 4", _("Or piles, a list of places.")),
+    (("pile_spacing", "54 in", "1350 mm", "135 cm"), None),
+    (("pile_diameter", "18 in", "450 mm", "45 cm"), _("Or pile, the mark of one.")),
+    (("pile_allow", "140 kip", "630 kN", "63 t"), _("From the geotechnical report")),
+    (("loads.D.P", "280 kip", "1250 kN", "125 t"), _("Unfactored. Also Mx, My, Vx and Vy.")),
+    (("loads.L.P", "160 kip", "700 kN", "70 t"), _("Other cases: Lr, S, R, W, E.")),
+)
+
+
+def calculate(inputs: CapInputs, setting: Setting) -> Chapter:
+    calc, given = Calc(setting.system), Given(inputs, setting.system)
+    chapter = Chapter(calc, _("Pile cap"), assumptions=[_ASSUMPTION, assumptions.JOINT])
+    calc.heading(_("Loads"))
+    loads = record_loads(chapter, inputs, given, setting)
+    footing, named = _record_cap(calc, inputs, given, setting, loads), inputs.named_pile(setting)
+    calc.heading(_("Piles"))
+    of_pile = Given(named, calc.system) if named else given
+    if named:
+        given.state("pile", inputs.pile or "")
+        calc.later(lambda: of_pile.as_step(_("Pile {mark}", mark=inputs.pile)))
+        is_round, width = (
+            bool(named.diameter),
+            of_pile.symbol("diameter" if named.diameter else "side"),
+        )
+    else:
+        is_round, width = (
+            bool(inputs.pile_diameter),
+            given.symbol("pile_diameter" if inputs.pile_diameter else "pile_side"),
+        )
+    x_0, y_0 = (span.offset.value if span.offset else 0 for span in footing.spans.values())
+    size, caption = (inputs.Lx.value, inputs.Ly.value), _("Piles, from the column's centre")
+    piles = on_piles.record_piles(calc, inputs.places, (x_0, y_0), size, width, is_round, caption)
+    layout = reactions.record_layout(calc, piles)
+
+    calc.heading(_("Reactions under service loads"))
+    service = [
+        reactions.find_reactions(footing, layout, record_state(calc, footing, each))
+        for each in loads.by_purpose["service"]
+    ]
+    soil, part = given if inputs.pile_allow or not named else of_pile, calc.part()
+    check_pile_loads(part, soil, service)
+    reactions.check_mislocation(part, soil, layout, service)
+    calc.tabulate_ratios(part)
+    is_restrained = layout.group.line is None or given.flag("braced")
+    if not is_restrained:
+        reason = _("the piles are in one line; tie the cap across it, and give braced")
+        calc.not_checked(
+            "mislocation_across",
+            _("Mislocation across the line of piles"),
+            reactions.MISLOCATION,
+            reason,
+        )
+
+    factored = [
+        reactions.find_reactions(footing, layout, each)
+        for each in factored_states(calc, footing, loads.by_purpose["strength"])
+    ]
+    reactions.check_equilibrium(calc, [*service, *factored])
+    on_piles.leave_open(calc, [*service, *factored])
+    balanced = [each for each in factored if each.forces]
+    shown = max(balanced, key=lambda each: max(R.value for R in each.forces), default=None)
+    if shown:
+        shown.calc.require()
+        greatest = max(shown.forces, key=lambda R: R.value)
+        calc.step(
+            "R_u_max", greatest, _("Greatest reaction, under {name}", name=shown.calc.combination)
+        )
+    outlines = _check_concrete(calc, inputs, footing, piles, balanced)
+    if named:
+        calc.heading(_("Pile {mark}", mark=inputs.pile))
+        check_named_pile(
+            part := calc.part(),
+            (named, of_pile),
+            setting,
+            layout,
+            (service, factored),
+            is_restrained,
+        )
+        part.qualify("pile", _("pile {mark}", mark=inputs.pile))
+        chapter.customary.append(pile_member.SUPPORTED)
+    check_seismic_rules(chapter, given, loads, setting, spread=False, on_piles=True)
+
+    chapter.size = " × ".join(
+        drawn_length(each.value, setting.system) for each in (inputs.Lx, inputs.Ly, inputs.h)
+    )
+    chapter.drawing = draw_cap(footing, piles, outlines, shown, inputs.method == "sections")
+    chapter.inputs = given.listed()
+    return chapter
+
+
+def _record_cap(
+    calc: Calc, inputs: CapInputs, given: Given, setting: Setting, loads: Loads
+) -> Footing:
+    materials = record_materials(calc, given, setting.high_seismic)
+    calc.heading(_("Geometry and reinforcement"))
+    sizes = {axis: given.symbol(f"L{axis}") for axis in "xy"}
+    A = calc.step("A", sizes["x"] * sizes["y"], _("Area of the base"), measure=Measure.PLAN_AREA)
+    column = record_column(calc, inputs, given)
+    spans = {axis: record_span(calc, given, column, axis, sizes) for axis in "xy"}
+    layers = record_layers(calc, inputs, given, sizes)
+    return Footing(
+        given=given,
+        spans=spans,
+        h=given.symbol("h"),
+        A=A,
+        w=record_weight(calc, inputs, given, None)[0],
+        on_piles=True,
+        inputs=inputs,
+        stand=given,
+        column=column,
+        layers=layers,
+        materials=materials,
+        high_seismic=setting.high_seismic,
+        seismic_forces=setting.high_seismic and loads.may_be_seismic,
+    )
+
+
+def _check_concrete(
+    calc: Calc, inputs: CapInputs, footing: Footing, piles: Piles, found: list[Reactions]
+) -> list[Outline]:
+    """Returns the column's critical perimeters."""
+    part, states, outlines, hogged = (
+        calc.part(),
+        [each.state for each in found],
+        list[Outline](),
+        set(),
+    )
+    by_sections = inputs.method == "sections"
+    if found:
+        part.heading(_("Shear") if by_sections else _("Strut-and-tie model"))
+        phi = foundation_shear_phi(part, footing.given, footing.seismic_forces)
+        if inputs.tie_bars and not by_sections:
+            check_truss(part, footing, piles, found, inputs.tie_bars)
+        else:
+            footing = replace(footing, is_rigid=on_piles.are_close(part, piles, 4))
+            outlines = _check_shear(part, footing, piles, found, phi)
+            part.heading(_("Flexure"))
+        hogged = {
+            a
+            for a, span in footing.spans.items()
+            if sections.check_flexure(part, footing, piles, span, found, by_sections)
+        }
+    reinforcement.check_two_way_bars(
+        part,
+        footing,
+        footing.layers,
+        hogged,
+        None,
+        lambda span, layer, _least: reinforcement.check_development(part, footing, span, layer),
+    )
+    on_piles.check_seating(part, footing.given, piles, footing.layers)
+    if found:
+        part.heading(_("Joint with the column"))
+        check_connection(part, footing, states, phi)
+        calc.heading(_("Strength under every combination"))
+        calc.tabulate_ratios(part)
+    return outlines
+
+
+def _check_shear(
+    calc: Calc, footing: Footing, piles: Piles, found: list[Reactions], phi: Symbol
+) -> list[Outline]:
+    for span in footing.spans.values():
+        sections.check_shear(calc, footing, piles, span, found, phi)
+    calc.heading(_("Punching shear"))
+    punching = check_punching(calc, footing, [each.state for each in found], phi)
+    check_column_strip(calc, footing, punching, phi)
+    under = [
+        i
+        for i, at in enumerate(piles.places)
+        if all(abs(at[a].value) <= span.column.value / 2 for a, span in footing.spans.items())
+    ]
+    on_piles.check_pile_punching(
+        calc,
+        piles,
+        found,
+        footing.materials.concrete,
+        (footing.layers.d, phi),
+        footing.is_rigid,
+        under,
+    )
+    return punching.outlines
+
+
+MEMBER_TYPE = MemberType(CapInputs, calculate, _STARTER, RULES)

@@ -1,0 +1,56 @@
+"""The pile that a cap names, under the cap's reactions."""
+
+from collections.abc import Iterator, Sequence
+
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import Setting
+from calcdoc.members.cap.piles import Reactions
+from calcdoc.members.cap.reactions import MISLOCATION, Layout, mislocated
+from calcdoc.members.loads.loadings import State
+from calcdoc.members.pile import check_pile
+from calcdoc.members.pile.geometry import record_pile
+from calcdoc.members.pile.inputs import PileInputs
+from calcdoc.members.pile.strength import Loaded
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.terms import Symbol, greatest
+
+
+def check_named_pile(
+    calc: Calc,
+    named: tuple[PileInputs, Given],
+    setting: Setting,
+    layout: Layout,
+    found: tuple[Sequence[Reactions], Sequence[Reactions]],
+    is_restrained: bool,
+) -> None:
+    """`found` holds the service combinations and the factored ones."""
+    pile = record_pile(calc, *named, setting)
+    calc.heading(_("The piles' loads"), level=2)
+    service, factored = (
+        [state for each in own if each.forces for state in _extremes(calc, layout, each)]
+        for own in found
+    )
+    check_pile(calc, pile, Loaded(service, factored, is_restrained))
+
+
+def _extremes(parent: Calc, layout: Layout, each: Reactions) -> Iterator[State]:
+    """The pile that is pushed hardest, and the one that is pushed least."""
+    shears = {key: each.state.effects[key] for key in ("Vx", "Vy") if key in each.state.effects}
+    for sign in (1, -1):
+        calc = parent.reserve(each.calc.combination, each.calc)
+        calc.note(_("Under {name}:", name=calc.combination))
+        P = mislocated(calc, layout, each, sign)
+        if sign > 0 and P > 0:
+            drawn = max(each.forces, key=lambda R: R.value)
+            P = calc.step(
+                "P_pile",
+                greatest(drawn, P / 1.1),
+                _("Load on the pile, with the 10% allowance"),
+                MISLOCATION,
+            )
+        own: dict[str, Symbol] = {
+            key: calc.step(f"V_{key[1]}_pile", V / layout.n, _("Its share of the shear"))
+            for key, V in shears.items()
+        }
+        yield State(calc, each.state.loading, {"P": P, **own})

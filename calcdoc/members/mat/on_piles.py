@@ -1,0 +1,78 @@
+"""A mat that stands on piles, as springs that push and pull. The soil under it is ignored."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.mechanics.plate import Bent
+from calcdoc.members.cap import piles as on_piles
+from calcdoc.members.cap.piles import Piles, Reactions
+from calcdoc.members.group.seats import Group, Shared
+from calcdoc.members.mat.inputs import MatInputs
+from calcdoc.members.sections.inputs import points_of
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.items import Factors
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Symbol
+
+
+def record_piles(calc: Calc, inputs: MatInputs, given: Given) -> Piles:
+    width = given.symbol("pile_diameter" if inputs.pile_diameter else "pile_side")
+    corner = (-inputs.size[0] / 2, -inputs.size[1] / 2)
+    return on_piles.record_piles(
+        calc,
+        points_of(inputs.piles or []),
+        corner,
+        inputs.size,
+        width,
+        bool(inputs.pile_diameter),
+        _("Piles, from the corner"),
+    )
+
+
+def stand(shared: Shared, bent: Bent, piles: Piles) -> tuple[Shared, Symbol, list[Symbol]]:
+    """The combination with its reactions, and its greatest settlement."""
+    calc, state = shared.calc, shared.state
+    forces = on_piles.record_reactions(calc, bent.pile_reactions)
+    delta = calc.symbol("delta", bent.greatest_settlement, Measure.LENGTH)
+    R = calc.symbol("R", sum(each.value for each in forces), Measure.FORCE)
+    calc.add(
+        Factors(
+            label=_("From the springs"),
+            rows=[(R, _("their sum, which is $N$")), (delta, _("greatest settlement"))],
+        )
+    )
+    return (
+        replace(shared, state=replace(state, relief=partial(on_piles.within, piles, forces, True))),
+        delta,
+        forces,
+    )
+
+
+def check_round_the_piles(
+    calc: Calc, group: Group, piles: Piles, found: Sequence[Reactions], phi: Symbol, is_close: bool
+) -> None:
+    calc.heading(_("Piles"))
+    boxes = [post.footprint for post in group.posts]
+    under = [
+        index
+        for index, at in enumerate(piles.places)
+        if any(
+            low[0] <= at["x"].value <= high[0] and low[1] <= at["y"].value <= high[1]
+            for low, high in boxes
+        )
+    ]
+    on_piles.check_pile_punching(
+        calc, piles, found, group.materials.concrete, (group.layers.d, phi), is_close, under
+    )
+    on_piles.check_seating(calc, group.base.given, piles, group.layers)
+    on_piles.leave_open(calc, found)
+    calc.not_checked(
+        "mislocation",
+        _("Mislocation of the piles"),
+        ACI("13.4.1.4"),
+        _("it is not applied to a mat's moments"),
+    )
