@@ -74,7 +74,7 @@ def footing(project=None, cases=None, **changes):
     return calcdoc.check(path).as_dict()["members"]["F1"]
 
 
-def member(kind, sample, project=None, **changes):
+def member(kind, sample, /, project=None, **changes):
     keys = {key: value for key, value in (sample | changes).items() if value is not None}
     return calcdoc.check(write(project, **{kind: {"A": keys}})).as_dict()["members"]["A"]
 

@@ -1,6 +1,7 @@
 """A pile cap to scale, and its truss. Coordinates are from its middle."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from calcdoc.i18n import Text, _
 from calcdoc.mechanics.layouts import ring
@@ -91,10 +92,10 @@ def draw_cap(
     return Drawing(views, key if by_sections else ())
 
 
-def truss_figure(
+def truss_figures(
     footing: Footing, piles: Piles, order: Sequence[int], node: Point, z: float
-) -> Figure:
-    def draw() -> Drawing:
+) -> list[Figure]:
+    def draw(view: int) -> Drawing:
         top, ends = (
             (node[0] + piles.origin[0], node[1] + piles.origin[1]),
             [piles.point(index) for index in order],
@@ -107,14 +108,11 @@ def truss_figure(
         plan += [Shape("bar", (*ends, ends[0])), *(Shape("perimeter", (top, end)) for end in ends)]
         plan += [Label(str(index + 1), piles.point(index), shift=(6, 6)) for index in order]
         section += [Shape("perimeter", ((top[0], low + z), (x, low))) for x, _y in ends]
-        return Drawing(
-            (
-                View(_("Plan"), plan, (60, 4, 60, 0)),
-                View(_("Elevation along x"), section, (60, 2, 60, 0)),
-            )
-        )
+        views = (View(_("Plan"), plan), View(_("Elevation along x"), section))
+        return Drawing((views[view],))
 
-    return Figure(_("The truss. Struts are dashed, and ties are solid."), draw, tall=True)
+    caption = _("The truss. Struts are dashed, and ties are solid.")
+    return [Figure(caption, partial(draw, view), tall=not view) for view in (0, 1)]
 
 
 def _plan(footing: Footing, piles: Piles) -> list[Mark]:

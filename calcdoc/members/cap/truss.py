@@ -14,7 +14,7 @@ from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
 from calcdoc.inputs.bars import Bars
 from calcdoc.members.callouts import record_callout
-from calcdoc.members.cap.drawing import truss_figure
+from calcdoc.members.cap.drawing import truss_figures
 from calcdoc.members.cap.piles import Piles, Reactions
 from calcdoc.members.column.layout import least_spacing
 from calcdoc.members.footing.geometry import SIDES, Footing
@@ -130,9 +130,9 @@ def check_truss(
 
     worst = calc.governing(struts, steep)
     assert worst
-    calc.add(
-        truss_figure(footing, piles, ring, (worst.node["x"].value, worst.node["y"].value), z.value)
-    )
+    node = (worst.node["x"].value, worst.node["y"].value)
+    for figure in truss_figures(footing, piles, ring, node, z.value):
+        calc.add(figure)
     phi = calc.look_up(
         "phi_s", 0.75, _("Strength reduction factor"), ACI("21.2.1", "table"), _("strut and tie")
     )

@@ -52,4 +52,4 @@ def draw_elevation(pile: Pile) -> Drawing:
     marks += [
         Label(note, (0, -length), "left", (-50, -12 - 9 * row)) for row, note in enumerate(notes)
     ]
-    return Drawing((View(_("Elevation"), marks, (50, 150 + 9 * len(notes), 110, 6)),))
+    return Drawing((View(_("Elevation"), marks, (50, 14 + 9 * len(notes), 110, 6)),))

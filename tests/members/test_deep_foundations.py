@@ -1,0 +1,432 @@
+"""Piles and caps, against the tables of 13.4 and statics written out here, in kips and inches."""
+
+import math
+from functools import partial
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from projects import member, refusal, write
+from retyping import assert_steps_reproduce, capacity, demand, near, value
+
+import calcdoc
+from calcdoc.mechanics.pile_group import STANDARD_ROWS, standard_layout
+
+ROOT = math.sqrt(4000) / 1000
+PILE = {
+    "kind": "uncased",
+    "diameter": "16 in",
+    "length": "40 ft",
+    "fc": "5000 psi",
+    "fy": "60 ksi",
+    "bars": "6 #6",
+    "ties": "#3 @ 6 in",
+    "pile_allow": "200 kip",
+    "head_restrained": True,
+    "loads": {"D": {"P": "150 kip"}},
+}
+CAP = {
+    "Lx": "8 ft",
+    "Ly": "8 ft",
+    "h": "44 in",
+    "d": "36 in",
+    "cx": "20 in",
+    "cy": "20 in",
+    "fc": "4000 psi",
+    "column_fc": "4000 psi",
+    "fy": "60 ksi",
+    "bars_x": "14 #7",
+    "bars_y": "14 #7",
+    "hooks": True,
+    "dowels": "4 #7",
+    "dowel_projection": "24 in",
+    "pile_diameter": "18 in",
+    "pile_allow": "150 kip",
+    "pile_count": 4,
+    "pile_spacing": "54 in",
+    "self_weight": False,
+    "loads": {"D": {"P": "400 kip"}},
+}
+pile, cap = partial(member, "pile", PILE), partial(member, "pile_cap", CAP)
+PIPE = {"kind": "pipe", "casing_thickness": "0.25 in"}
+CONFINED = {
+    "kind": "confined",
+    "casing_thickness": "0.07 in",
+    "casing_fy": "36 ksi",
+    "mandrel_driven": True,
+    "seamless": True,
+}
+PRECAST = {"kind": "precast", "pitch": ["1 in", "4 in", "6 in"]}
+PRESTRESSED = PRECAST | {
+    "kind": "prestressed",
+    "bars": None,
+    "ties": None,
+    "wire": "W4",
+    "strands": 6,
+    "strand_area": "0.153 in2",
+    "fpi": "190 ksi",
+}
+TRUSS = {"method": "strut_tie", "tie_bars": "5 #8"}
+CENTRAL = {"bars": None, "ties": None, "central_bar": "0.79 in2"}
+A_G = 64 * math.pi
+
+
+def dead(**effects):
+    return {"loads": {"D": effects}}
+
+
+def at(*points):
+    return {
+        "pile_count": None,
+        "pile_spacing": None,
+        "piles": [[f"{v} in" for v in p] for p in points],
+    }
+
+
+def seismic(sdc, site="D"):
+    return {"project": {"sdc": sdc, "sds": 1, "design_data": {"site_class": site}}}
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes"),
+    [(pile, {}), (pile, PRESTRESSED), (pile, CENTRAL), (cap, {}), (cap, TRUSS)],
+)
+def test_the_samples_pass_every_check(calculate, changes):
+    assert calculate(**changes)["status"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "concrete", "steel", "phi"),
+    [
+        ({}, 0.3, 0.4, 0.55),
+        ({"kind": "rock"}, 0.33, 0.4, 0.6),
+        (PIPE, 0.33, 0.4, 0.7),
+        (PIPE | {"casing_thickness": "0.24 in"}, 0.33, 0.4, 0.6),
+        (CONFINED, 0.4, 0, 0.65),
+        (PRECAST, 0.33, 0.4, 0.65),
+    ],
+)
+def test_each_row_of_the_tables_of_strength(changes, concrete, steel, phi):
+    found = pile(**changes)
+    assert value(found, "P_a", "kip") == near(concrete * 5 * A_G + steel * 60 * 2.64)
+    assert value(found, "phi_P_n_max", "kip") == near(phi * 0.8 * (4.25 * (A_G - 2.64) + 60 * 2.64))
+
+
+def test_the_prestressed_row_with_its_loss_of_30_ksi():
+    found = pile(**PRESTRESSED)
+    assert value(found, "P_a", "kip") == near(0.33 * 5 * A_G - 0.27 * 160 * 0.918)
+    assert value(found, "phi_P_n_max", "kip") == near(0.52 * (4.25 * (A_G - 0.918) - 74.5 * 0.918))
+
+
+@pytest.mark.parametrize(
+    "lack",
+    [
+        {"mandrel_driven": False},
+        {"seamless": False},
+        {"casing_thickness": "0.06 in"},
+        {"casing_fy": "29 ksi", "fc": "4000 psi"},
+        {"fc": "6500 psi"},
+        {"diameter": "17 in"},
+    ],
+)
+def test_a_casing_that_misses_a_condition_does_not_confine(lack):
+    assert value(pile(**CONFINED | lack), "phi_c") == near(0.6)
+
+
+@pytest.mark.parametrize(("length", "stress"), [(30, 400), (31, 550), (50, 550), (51, 700)])
+def test_each_row_of_the_least_prestress(length, stress):
+    assert demand(pile(**PRESTRESSED, length=f"{length} ft"), "min_prestress", "psi") == near(
+        stress
+    )
+
+
+@pytest.mark.parametrize(("side", "plain", "deformed"), [(16, 4, 4), (18, 4.5, 5), (20, 5.5, 6)])
+def test_each_row_of_the_least_wire(side, plain, deformed):
+    for wire, size in (("W4", plain), ("D4", deformed)):
+        assert demand(
+            pile(**PRESTRESSED | {"wire": wire}, diameter=f"{side} in"), "tie_size", ""
+        ) == near(size)
+
+
+def test_each_row_of_the_greatest_pitch():
+    found = pile(**PRECAST)
+    assert [capacity(found, f"pitch_{zone}", "in") for zone in ("end", "near", "rest")] == near(
+        [1, 4, 6]
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "P"),
+    [
+        ({}, 150),
+        (dead(P="150 kip", Mx="119 kip-in"), 150),
+        (dead(P="150 kip", Mx="121 kip-in"), 210),
+        ({"head_restrained": False}, 210),
+        ({"unsupported_length": "2 ft"}, 210),
+        ({"method": "strength"}, 210),
+    ],
+)
+def test_allowable_strength_is_used_only_where_it_is_permitted(changes, P):
+    assert demand(pile(**changes), "axial", "kip") == near(P)
+
+
+def test_mislocation_load_tests_and_an_unsupported_length():
+    assert value(pile(head_restrained=False), "M_u_pile", "kip*in") == near(630)
+    assert capacity(pile(tested_load="500 kip"), "axial", "kip") == near(500)
+    EI = 0.4 * 57 * math.sqrt(5000) * math.pi * 16**4 / 64 / 2
+    assert capacity(pile(unsupported_length="8 ft"), "buckling_x", "kip") == near(
+        0.75 * math.pi**2 * EI / (2.1 * 96) ** 2
+    )
+
+
+@pytest.mark.parametrize(
+    ("where", "ratio", "feet", "zone"),
+    [(("C",), 0.0025, 40 / 3, 48), (("D",), 0.005, 20, 48), (("D", "E"), 0.005, 40, 112)],
+)
+def test_each_column_of_the_seismic_table(where, ratio, feet, zone):
+    found = pile(
+        **seismic(*where), cage_length="12 ft", confined_ties="#4 @ 3 in", confined_length="3 ft"
+    )
+    assert demand(found, "seismic_steel", "in^2") == near(ratio * A_G)
+    assert demand(found, "seismic_length", "ft") == near(feet)
+    assert demand(found, "confined_length", "in") == near(zone)
+
+
+@pytest.mark.parametrize(
+    ("shape", "area", "part"),
+    [
+        ({"side": "14 in"}, 196, 0.2),
+        ({"side": "16 in"}, 256, 0.25),
+        ({"diameter": "24 in"}, 144 * math.pi, 0.4),
+        ({"diameter": "26 in"}, 169 * math.pi, 0.45),
+    ],
+)
+def test_each_limit_on_a_prestressed_piles_seismic_load(shape, area, part):
+    loads = {"D": {"P": "100 kip"}, "E": {"P": "20 kip"}}
+    found = pile(**PRESTRESSED | {"diameter": None} | shape, **seismic("D"), loads=loads)
+    assert capacity(found, "seismic_axial", "kip") == near(part * 5 * area)
+
+
+@pytest.mark.parametrize("count", STANDARD_ROWS)
+def test_a_standard_layout_keeps_its_spacing(count):
+    places = standard_layout(count, 1)
+    assert len(places) == count
+    assert min(math.dist(a, b) for a in places for b in places if a != b) == near(1)
+
+
+@pytest.mark.parametrize(("spacing", "part"), [(68, 0), (86, 0.5), (95, 0.75), (104, 1)])
+def test_a_pile_counts_in_shear_by_its_place(spacing, part):
+    found = cap(Lx="12 ft", Ly="12 ft", pile_spacing=f"{spacing} in")
+    assert demand(found, "shear_x", "kip") == pytest.approx(280 * part)
+    assert (capacity(found, "shear_x", "kip") == near(1.5 * ROOT * 144 * 36)) == (spacing <= 72)
+
+
+def test_a_corner_pile_and_the_mislocated_group():
+    found = cap()
+    b_o = math.pi * 54 / 4 + 42
+    assert capacity(found, "pile_punching", "kip") == near(0.75 * 4 * ROOT * b_o * 36)
+    assert demand(found, "mislocation", "kip") == near(
+        100 + 400 * 3 * math.hypot(27, 27) / (4 * 27**2)
+    )
+    assert capacity(found, "mislocation", "kip") == near(165)
+
+
+@pytest.mark.parametrize(
+    ("count", "run", "to_tie"),
+    [
+        (2, 27, 1),
+        (3, 54 / math.sqrt(3), 1 / math.sqrt(3)),
+        (4, 27 * math.sqrt(2), 1 / math.sqrt(2)),
+    ],
+)
+def test_the_truss_by_hand(count, run, to_tie):
+    """The thrust at a pile is R·r/z, and splits between the ties that meet there."""
+    found, R, z, r = cap(**TRUSS, pile_count=count, Ly="9 ft"), 560 / count, 31.5, run + 3
+    assert demand(found, "tie", "kip") == near(R * r / z * to_tie)
+    assert demand(found, "strut_pile", "kip") == near(R * math.hypot(r, z) / z)
+    assert capacity(found, "strut_angle", "deg") == near(math.degrees(math.atan(z / r)))
+    assert capacity(found, "tie", "kip") == near(0.75 * 3.95 * 60)
+
+
+def test_a_truss_under_a_moment():
+    """The node moves to e = 3 in, and both ends of the tie agree: R(27 ∓ e)/z."""
+    found = cap(**TRUSS, pile_count=2, **dead(P="200 kip", My="600 kip-in"))
+    assert demand(found, "tie", "kip") == near(140 * (1 + 3 / 27) * (24 + 3) / 31.5)
+
+
+GRID = st.lists(
+    st.tuples(*[st.sampled_from([-44, -22, 0, 23, 45])] * 2), min_size=3, max_size=7, unique=True
+)
+LOADS = st.tuples(st.integers(-50, 500), *[st.integers(-3000, 3000)] * 2)
+WIDE = {"Lx": "10 ft", "Ly": "10 ft", "bars_top": "14 #7", "self_weight": True}
+
+
+def placed(points, P, Mx, My):
+    load = {"P": f"{P} kip", "Mx": f"{Mx} kip-in", "My": f"{My} kip-in", "dead_factor": 1}
+    return cap(**WIDE, **at(*points), loads=None, factored={"U": load})
+
+
+@settings(max_examples=40)
+@given(GRID, LOADS)
+def test_reactions_balance_the_load(points, load):
+    found, (P, Mx, My) = placed(points, *load), load
+    assume("equilibrium" not in found["checks"])
+    R = [value(found, f"R_{n + 1}", "kip") for n in range(len(points))]
+    sums = [
+        sum(R),
+        *(sum(r * point[i] for r, point in zip(R, points, strict=True)) for i in (0, 1)),
+    ]
+    assert sums == pytest.approx([P + 0.15 * 100 * 44 / 12, My, -Mx], abs=1e-3)
+
+
+@settings(max_examples=30)
+@given(GRID, LOADS)
+def test_a_quarter_turn_changes_no_result(points, load):
+    P, Mx, My = load
+    before, after = (
+        placed(points, *load)["checks"],
+        placed([(-y, x) for x, y in points], P, -My, Mx)["checks"],
+    )
+    swapped = {
+        name[:-1] + {"x": "y", "y": "x"}[name[-1]] if name[-2:] in ("_x", "_y") else name: each
+        for name, each in after.items()
+    }
+    assert swapped.keys() == before.keys()
+    for name, each in before.items():
+        assert swapped[name]["ratio"] == (
+            each["ratio"] and pytest.approx(each["ratio"], rel=1e-5, abs=1e-7)
+        ), name
+
+
+def with_its_pile(pile_keys, **changes):
+    keys = {
+        key: v
+        for key, v in (CAP | {"pile_diameter": None, "pile": "P"} | changes).items()
+        if v is not None
+    }
+    own = {key: v for key, v in (PILE | {"loads": None} | pile_keys).items() if v is not None}
+    return calcdoc.check(write(pile={"P": own}, pile_cap={"A": keys})).as_dict()["members"]
+
+
+def test_a_named_pile_takes_the_caps_reactions():
+    found = with_its_pile({}, pile_allow=None, **dead(P="400 kip", My="2160 kip-in"))
+    assert demand(found["A"], "axial_pile", "kip") == near((120 + 1200 * math.sqrt(2) / 108) / 1.1)
+    assert capacity(found["A"], "pile_load", "kip") == near(200)
+    assert found["P"]["status"] == "pass"
+    assert "no such pile" in refusal(with_its_pile, {}, pile="Q")
+    assert "faults of its own" in refusal(with_its_pile, {"side": "12 in"})
+
+
+def test_a_stiff_mat_on_piles_has_a_caps_reactions():
+    keys = {
+        key: CAP[key]
+        for key in (
+            "Lx",
+            "Ly",
+            "h",
+            "fc",
+            "fy",
+            "bars_x",
+            "bars_y",
+            "pile_diameter",
+            "pile_allow",
+            "self_weight",
+        )
+    }
+    post = {"x": "54 in", "cx": "20 in", "cy": "20 in", **dead(P="400 kip")}
+    keys |= {
+        "pile_stiffness": "5 kip/in",
+        "columns": {"C": post},
+        **at((21, 21), (75, 21), (21, 75), (75, 75)),
+    }
+    found = member("mat", keys)
+    assert demand(found, "pile_load", "kip") == near(100 + 2400 / 108, 1e-3)
+    assert capacity(found, "punching_C", "ksi") == near(3 * ROOT)
+
+
+PULLED = {"loads": {"D": {"P": "100 kip"}, "W": {"My": "400 kip-ft"}}}
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "calculate", "changes"),
+    [
+        ("pile_load", "fail", pile, {"pile_allow": "100 kip"}),
+        ("pile_uplift", "fail", pile, {"pile_uplift": "10 kip", **dead(P="-20 kip")}),
+        ("axial", "fail", pile, dead(P="400 kip")),
+        ("axial_flexure", "fail", pile, dead(P="100 kip", My="90 kip-ft")),
+        ("axial_flexure", "fail", pile, PRESTRESSED | dead(P="100 kip", My="90 kip-ft")),
+        ("shear", "fail", pile, dead(P="100 kip", Vx="50 kip")),
+        ("min_size", "fail", pile, CENTRAL | {"diameter": "11 in"}),
+        ("concrete_strength", "fail", pile, PRESTRESSED | {"fc": "4500 psi"}),
+        ("min_steel", "fail", pile, {"bars": None}),
+        ("min_steel", "fail", pile, PRECAST | {"bars": "4 #5"}),
+        ("cage_length", "fail", pile, {"cage_length": "9 ft"}),
+        ("small_pile", "fail", pile, CENTRAL | {"diameter": "26 in"}),
+        ("small_pile_load", "fail", pile, CENTRAL | dead(P="260 kip")),
+        ("cage", "fail", pile, CENTRAL | {"head_restrained": False}),
+        ("tie_spacing", "fail", pile, {"ties": "#3 @ 14 in"}),
+        ("cover", "fail", pile, {"cover": "2 in"}),
+        ("seismic_volume", "fail", pile, seismic("D", "F") | {"ties": "#3 @ 12 in"}),
+        ("lateral", "not_checked", pile, dead(P="100 kip", Vx="5 kip")),
+        ("uplift_cage", "not_checked", pile, {"cage_length": "20 ft", **dead(P="-20 kip")}),
+        ("equilibrium", "fail", cap, {"pile_count": 2, **dead(P="200 kip", Mx="10 kip-ft")}),
+        ("equilibrium", "fail", cap, at((0, 0)) | dead(P="100 kip", My="10 kip-ft")),
+        ("mislocation_across", "not_checked", cap, {"pile_count": 2}),
+        ("mislocation", "fail", cap, {"pile_allow": "102 kip"}),
+        ("flexure_y", "fail", cap, {"bars_y": "8 #4"}),
+        ("flexure_top_x", "fail", cap, PULLED),
+        ("pile_anchorage", "not_checked", cap, PULLED),
+        ("punching", "fail", cap, {"h": "24 in", "d": "16 in"}),
+        ("pile_punching", "fail", cap, {"h": "18 in", "d": "10 in"}),
+        (
+            "pair_punching",
+            "fail",
+            cap,
+            {"h": "18 in", "d": "10 in", **at((-36, -10), (-36, 10), (36, -10), (36, 10))},
+        ),
+        ("min_depth", "fail", cap, {"d": "11 in"}),
+        ("embedment", "fail", cap, {"pile_embedment": "2 in"}),
+        ("edge_distance", "fail", cap, {"pile_spacing": "72 in"}),
+        ("foundation_ties", "not_checked", cap, seismic("C")),
+        ("tie", "fail", cap, TRUSS | {"tie_bars": "3 #6"}),
+        ("strut_angle", "fail", cap, TRUSS | {"d": "20 in"}),
+        ("node_column", "fail", cap, TRUSS | {"d": "17 in"}),
+        ("strut_pile", "fail", cap, TRUSS | {"pile_diameter": "6 in"}),
+        ("strut_column", "fail", cap, TRUSS | dead(P="1500 kip")),
+        ("tie_anchorage", "fail", cap, TRUSS | {"hooks": False}),
+        ("strut_tie", "not_checked", cap, TRUSS | {"pile_count": 6, "pile_spacing": "36 in"}),
+        ("strut_tie", "not_checked", cap, TRUSS | PULLED),
+    ],
+)
+def test_verdicts(name, status, calculate, changes):
+    assert calculate(**changes)["checks"][name]["status"] == status
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes", "words"),
+    [
+        (cap, {"pile_spacing": "90 in"}, "not wholly under"),
+        (cap, {"pile_spacing": "12 in"}, "overlap"),
+        (cap, {"method": "strut_tie"}, "tie_bars"),
+        (pile, {"loads": None}, "no loads"),
+        (pile, {"cage_length": "50 ft"}, "longer than the pile"),
+        (pile, {"fpc": "700 psi"}, "prestressed"),
+    ],
+)
+def test_refusals(calculate, changes, words):
+    assert words in refusal(calculate, **changes)
+
+
+@pytest.mark.parametrize(
+    ("calculate", "changes", "units"),
+    [
+        (pile, PRESTRESSED | {"head_restrained": False, "unsupported_length": "6 ft"}, "SI"),
+        (pile, dead(P="100 kip", Vx="9 kip", My="20 kip-ft"), "MKS"),
+        (cap, WIDE | PULLED | at((-40, -40), (40, -30), (10, 44), (-30, 20)), "SI"),
+        (cap, TRUSS | {"pile_count": 3, "Ly": "9 ft", **dead(P="300 kip", My="30 kip-ft")}, "MKS"),
+    ],
+)
+def test_every_line_can_be_retyped(calculate, changes, units):
+    found = calculate({"units": units}, **changes)
+    assert len(found["steps"]) > 30
+    assert_steps_reproduce(found)
