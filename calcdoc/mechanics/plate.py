@@ -12,11 +12,26 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from calcdoc.mechanics.hermite import Array, Bed, Line, settled
+from calcdoc.mechanics.hermite import Array, Bed, Line, Sparse, settled
 from calcdoc.mechanics.polygons import Point
 
 Patch = tuple[Point, Point]
 """A rectangle's lowest and highest corners."""
+
+
+def bending_stiffness(slow: Line, fast: Line, poisson: float) -> Sparse:
+    """For a unit D, with the second line's freedoms numbered fastest."""
+    terms = (
+        (1, 2, 2, 0, 0),
+        (1, 0, 0, 2, 2),
+        (poisson, 2, 0, 0, 2),
+        (poisson, 0, 2, 2, 0),
+        (2 - 2 * poisson, 1, 1, 1, 1),
+    )
+    return sum(
+        part * sparse.kron(slow.integral(a, b), fast.integral(c, d), "csr")
+        for part, a, b, c, d in terms
+    )
 
 
 class Plate:
@@ -41,17 +56,7 @@ class Plate:
         self._turned = counts[1] > counts[0]
         first, second = (1, 0) if self._turned else (0, 1)
         slow, fast = self.lines[first], self.lines[second]
-        terms = (
-            (1, 2, 2, 0, 0),
-            (1, 0, 0, 2, 2),
-            (poisson, 2, 0, 0, 2),
-            (poisson, 0, 2, 2, 0),
-            (2 - 2 * poisson, 1, 1, 1, 1),
-        )
-        stiffness = sum(
-            D * part * sparse.kron(slow.integral(a, b), fast.integral(c, d), "csr")
-            for part, a, b, c, d in terms
-        )
+        stiffness = D * bending_stiffness(slow, fast, poisson)
         self.pile_shapes = [
             [line.spread(*ends)[0] for line, *ends in zip(self.lines, *patch, strict=True)]
             for patch in piles

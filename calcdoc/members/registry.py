@@ -19,6 +19,8 @@ _BUILT_IN = {
     "slab_on_ground": "calcdoc.members.mat.slab_on_ground",
     "pile": "calcdoc.members.pile",
     "pile_cap": "calcdoc.members.cap",
+    "retaining_wall": "calcdoc.members.retaining",
+    "basement_wall": "calcdoc.members.basement",
     "column": "calcdoc.members.column",
     "beam": "calcdoc.members.beam",
 }

@@ -13,7 +13,7 @@ from calcdoc.mechanics.polygons import Point, rectangle
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.items import Cell, Factors, Table
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Symbol, Term, compare, greatest, total
+from calcdoc.trace.terms import Symbol, Term, compare, greatest, product, total
 
 # A resultant this near the edge, as a part of the half width, is on the edge.
 _AT_THE_EDGE = 1 - 1e-6
@@ -168,6 +168,33 @@ def record_blocks(
             )
         )
     return resultants
+
+
+def from_an_edge(
+    calc: Calc,
+    ends: tuple[Term, Term],
+    slope: Term,
+    reach: Term,
+    b: Term | None,
+    shear: bool,
+    tag: str,
+) -> Term | None:
+    """The force between an edge and a section, or its moment about the section.
+
+    `ends` are the pressure plane's values at those two. With no width `b`, it is per unit length.
+    """
+    q_1, q_2 = ends
+    if q_1 >= 0 and q_2 >= 0:
+        return (
+            product(q_1 + q_2, b, reach) / 2 if shear else product(2 * q_1 + q_2, b, reach**2) / 6
+        )
+    if q_1 <= 0 and q_2 <= 0:
+        return None
+    q = q_1 if q_1 > 0 else q_2
+    t = calc.step(f"t_{tag}", q / abs(slope), _("Length in contact"), measure=Measure.SPAN)
+    if shear:
+        return product(q, b, t) / 2
+    return product(q, b, t) / 2 * (reach - t / 3) if q is q_1 else product(q, b, t**2) / 6
 
 
 def _peak(calc: Calc, tag: str, formula: Term) -> Symbol:

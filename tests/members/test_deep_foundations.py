@@ -223,7 +223,7 @@ def test_a_pile_counts_in_shear_by_its_place(spacing, part):
 
 def test_a_corner_pile_and_the_mislocated_group():
     found = cap()
-    b_o = math.pi * 54 / 4 + 42
+    b_o = math.pi * 54 / 4 + 2 * (21 - 3)
     assert capacity(found, "pile_punching", "kip") == near(0.75 * 4 * ROOT * b_o * 36)
     assert demand(found, "mislocation", "kip") == near(
         100 + 400 * 3 * math.hypot(27, 27) / (4 * 27**2)
@@ -242,7 +242,9 @@ def test_a_corner_pile_and_the_mislocated_group():
 def test_the_truss_by_hand(count, run, to_tie):
     """The thrust at a pile is R·r/z, and splits between the ties that meet there."""
     found, R, z, r = cap(**TRUSS, pile_count=count, Ly="9 ft"), 560 / count, 31.5, run + 3
-    assert demand(found, "tie", "kip") == near(R * r / z * to_tie)
+    assert demand(found, "tie", "kip") == near(
+        R * (run * to_tie + 3 / (math.sin(math.pi / 3) if count == 3 else 1)) / z
+    )
     assert demand(found, "strut_pile", "kip") == near(R * math.hypot(r, z) / z)
     assert capacity(found, "strut_angle", "deg") == near(math.degrees(math.atan(z / r)))
     assert capacity(found, "tie", "kip") == near(0.75 * 3.95 * 60)

@@ -164,3 +164,6 @@ LONG_PILE_PRESTRESS = _stress(700, 4.8, 49, si_confirmed=False)
 PILE_PRESTRESS_LOSS = _stress(30_000, 210, 2100, si_confirmed=False)
 STRAND_MODULUS = _stress(28_500_000, 196_500, 2_000_000)
 STRAND_STRENGTH = _stress(270_000, 1860, 18_900)
+
+WATER = Constant((62.4, 9.81, 1), Measure.UNIT_WEIGHT)
+SEISMIC_FILL = Constant((6, 1.8, 1.8), Measure.SPAN)

@@ -120,7 +120,9 @@ def calculate(inputs: CapInputs, setting: Setting) -> Chapter:
             "R_u_max", greatest, _("Greatest reaction, under {name}", name=shown.calc.combination)
         )
     outlines = _check_concrete(calc, inputs, footing, piles, balanced)
-    if named:
+    if not named:
+        chapter.customary.append(_("The piles' own strength is checked elsewhere."))
+    else:
         calc.heading(_("Pile {mark}", mark=inputs.pile))
         check_named_pile(
             part := calc.part(),
@@ -137,7 +139,9 @@ def calculate(inputs: CapInputs, setting: Setting) -> Chapter:
     chapter.size = " × ".join(
         drawn_length(each.value, setting.system) for each in (inputs.Lx, inputs.Ly, inputs.h)
     )
-    chapter.drawing = draw_cap(footing, piles, outlines, shown, inputs.method == "sections")
+    chapter.drawing = draw_cap(
+        footing, piles, outlines, shown, inputs.tie_bars if inputs.method == "strut_tie" else None
+    )
     chapter.inputs = given.listed()
     return chapter
 
@@ -216,6 +220,7 @@ def _check_shear(
 ) -> list[Outline]:
     for span in footing.spans.values():
         sections.check_shear(calc, footing, piles, span, found, phi)
+    calc.note(_("The struts to piles within $d$ of the column are not checked by this method."))
     calc.heading(_("Punching shear"))
     punching = check_punching(calc, footing, [each.state for each in found], phi)
     check_column_strip(calc, footing, punching, phi)

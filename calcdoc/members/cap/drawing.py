@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from calcdoc.i18n import Text, _
+from calcdoc.inputs.bars import Bars
 from calcdoc.mechanics.layouts import ring
 from calcdoc.mechanics.polygons import Point, rectangle
 from calcdoc.members.cap.piles import Piles, Reactions
@@ -30,9 +31,10 @@ def draw_cap(
     piles: Piles,
     outlines: Sequence[Outline],
     shown: Reactions | None,
-    by_sections: bool,
+    tie_bars: Bars | None,
 ) -> Drawing:
     system, (x, y) = footing.given.system, (side / 2 for side in piles.size)
+    by_sections = tie_bars is None
     unit, marks = Measure.FORCE.units[system], _plan(footing, piles)
     for axis, span in footing.spans.items():
         for side, length in span.cantilevers.items() if by_sections else ():
@@ -66,6 +68,8 @@ def draw_cap(
             if shown
             else []
         )
+    if tie_bars:
+        notes.append(_("Each tie: {bars}", bars=str(tie_bars)))
     if shown:
         notes.insert(
             0, _("Reactions in {unit}: {name}", unit=unit.label, name=shown.state.loading.name)

@@ -31,7 +31,11 @@ def check_named_pile(
         [state for each in own if each.forces for state in _extremes(calc, layout, each)]
         for own in found
     )
-    check_pile(calc, pile, Loaded(service, factored, is_restrained))
+    check_pile(
+        calc,
+        pile,
+        Loaded(service, factored, is_restrained, pile.given.optional("unsupported_length")),
+    )
 
 
 def _extremes(parent: Calc, layout: Layout, each: Reactions) -> Iterator[State]:

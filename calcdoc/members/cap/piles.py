@@ -181,7 +181,16 @@ def within(
             calc, max(sides, default=-math.inf), helps=(R.value < 0) == pushes
         )
     inside = prorated(calc, parts, forces, _("Parts of the piles inside"))
-    return signed_sum((1, each) for each in inside.values()), {}
+    about: dict[str, Term] = {}
+    for a, axis in enumerate("xy"):
+        middle = (low[a] + high[a]) / 2
+        lever = sum(each.value * (piles.point(index)[a] - middle) for index, each in inside.items())
+        if abs(lever) > 1e-3:
+            label = _("Their moment along {axis}, about the middle of the perimeter", axis=axis)
+            about[axis] = calc.look_up(
+                f"M_in_{axis}", calc.symbol("", lever, Measure.MOMENT), label, None
+            )
+    return signed_sum((1, each) for each in inside.values()), about
 
 
 @dataclass(frozen=True)
@@ -217,7 +226,9 @@ def check_pile_punching(
         strengths = {}
         for indices in sets:
             options = []
-            for sides, straight in _perimeters(piles, indices):
+            for sides, straight in _perimeters(
+                piles, indices, reach / 2, k.MISLOCATION(calc).value
+            ):
                 part = calc.reserve()
                 options.append(
                     (
@@ -248,22 +259,24 @@ def check_pile_punching(
         calc.governing(cones, punch)
 
 
-def _perimeters(piles: Piles, indices: tuple[int, ...]) -> Iterator[tuple[int, float]]:
+def _perimeters(
+    piles: Piles, indices: tuple[int, ...], radius: float, off: float
+) -> Iterator[tuple[int, float]]:
     """How many sides of the ring are left, and the straight length that goes with them."""
     between = math.dist(piles.point(indices[0]), piles.point(indices[-1]))
+
+    def run(index: int, axis: int, side: int) -> float:
+        return max(piles.to_edge(index, axis, side) - off, 0)
+
     ways = [(axis, side) for axis in (0, 1) for side in (1, -1)]
     yield 4, 2 * between
-    yield (
-        3,
-        between
-        + min(piles.to_edge(indices[0], *way) + piles.to_edge(indices[-1], *way) for way in ways),
-    )
+    yield 3, between + min(run(indices[0], *way) + run(indices[-1], *way) for way in ways)
     corners = itertools.product((indices, indices[::-1]), (1, -1), (1, -1))
-    yield (
-        2,
-        between
-        + min(piles.to_edge(own[0], 0, x) + piles.to_edge(own[-1], 1, y) for own, x, y in corners),
-    )
+    yield 2, between + min(run(own[0], 0, x) + run(own[-1], 1, y) for own, x, y in corners)
+    for axis in (0, 1):
+        # A ring that crosses two opposite edges leaves only a cut right across.
+        if all(min(run(index, axis, side) for index in indices) < radius for side in (1, -1)):
+            yield 1, piles.size[axis]
 
 
 def _strength(
@@ -285,12 +298,12 @@ def _strength(
         runs = calc.look_up(
             "l_run",
             calc.symbol("", straight, Measure.LENGTH),
-            _("Straight runs, between the piles and out to the edges"),
+            _("Straight runs: between the piles, and out to the edges less the mislocation"),
             None,
         )
     b_o = calc.step(
         "b_o_p",
-        total({4: ring, 3: ring / 2, 2: ring / 4}[sides], runs),
+        total({4: ring, 3: ring / 2, 2: ring / 4}.get(sides), runs),
         _("Critical perimeter"),
         ACI("13.2.7.2"),
     )

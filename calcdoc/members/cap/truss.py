@@ -98,6 +98,12 @@ def check_truss(
         )
         return
     d = footing.layers.d
+    if not footing.given.has("d"):
+        size = calc.symbol("d_b_tie", tie_bars.size.diameter, Measure.LENGTH)
+        calc.add(Factors(label=_("Bars of each tie"), rows=[(size, tie_bars.size.name)]))
+        d = calc.step(
+            "d_tie", d - 2 * size, _("Depth of the ties, which cross above the bottom bars")
+        )
     a = calc.step(
         "a_n",
         _NODE_DEPTH * d,
@@ -136,7 +142,7 @@ def check_truss(
     phi = calc.look_up(
         "phi_s", 0.75, _("Strength reduction factor"), ACI("21.2.1", "table"), _("strut and tie")
     )
-    _check_ties(calc, footing, piles, ring, struts, tie_bars, phi)
+    _check_ties(calc, footing, piles, ring, struts, tie_bars, phi, z)
     cuts = [
         _Cut(calc.reserve(truss[0].calc.combination, *(each.calc for each in own)), axis, own)
         for truss in trusses
@@ -245,6 +251,7 @@ def _check_ties(
     struts: list[_Strut],
     bars: Bars,
     phi: Symbol,
+    z: Symbol,
 ) -> None:
     calc.heading(_("Ties of the truss"), level=2)
     given, materials, cover = footing.given, footing.materials, footing.layers.side_cover
@@ -275,11 +282,9 @@ def _check_ties(
                     rows=[(near, ""), (far, "")],
                 )
             )
-            force = (
-                strut.H * call("sin", far) / call("sin", near + far)
-                if far.value <= math.pi / 2
-                else strut.H / call("sin", near + far)
-            )
+            # The mislocation leaves the strut's run, to go where it strains the tie most.
+            off = strut.R * k.MISLOCATION(calc) / z
+            force = ((strut.H - off) * call("sin", far) + off) / call("sin", near + far)
         calc.check(
             "tie", calc.step("T_u", force, _("Force in the tie")) <= phi_F_nt, _("Tie"), _STM
         )
@@ -297,7 +302,7 @@ def _check_ties(
     bar = development.Bar(tie.d_b, stress, materials.concrete, given.flag("epoxy"), "tie")
     s = calc.step(
         "s_tie",
-        least(2 * piles.width, 2 * (e - cover)) / (tie.stated - 1),
+        least(2 * piles.width, 2 * (e - cover) - tie.d_b) / (tie.stated - 1),
         _("Spacing, in a band of at most two piles' width"),
     )
     apart = s >= detailing.least_spacing(calc, tie.d_b, given.symbol("aggregate"), "s_min_tie")
@@ -462,7 +467,7 @@ def _strut_factor(
     limit = calc.step(
         "phi_V_s",
         phi * k.ROOT_5.times(calc, *factors),
-        _("Shear that does not split a strut"),
+        _("Shear that does not split a strut, over the cap's whole width"),
         ACI("23.4.4"),
     )
     whole = total(*(each.R for each in worst.struts)) <= limit

@@ -1,7 +1,7 @@
 """The column as symbols: its materials, section, bars and axial limits."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcdoc.codes.aci318_25 import constants as k
 from calcdoc.codes.aci318_25 import flexure, materials
@@ -34,6 +34,8 @@ class Strut:
     traced: TracedSection
     phi_P_n_max: Symbol
     phi_P_nt: Symbol
+    axes: str = field(default="xy", kw_only=True)
+    """About which it is free to bend."""
 
     def is_symmetric(self, flip_x: bool, flip_y: bool) -> bool:
         """Whether the section is its own image."""

@@ -75,7 +75,7 @@ def record_axes(calc: Calc, column: Strut) -> list[Axis]:
     swaying = [axis for axis, sways in zip("xy", inputs.sway, strict=True) if sways]
     given.state("sway", _("about {axis}", axis=", ".join(swaying)) if swaying else _("no"))
     axes = []
-    for index, (name, along) in enumerate((("x", "y"), ("y", "x"))):
+    for index, (name, along) in enumerate((("x", "y"), ("y", "x"))[: len(column.axes)]):
         calc.heading(_("Bending about {axis}", axis=name), level=2)
         l_u, factor = given.of_pair("length", index), given.of_pair("k", index, default=1)
         I_g = column.shape.inertia(calc, name)

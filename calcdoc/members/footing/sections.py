@@ -13,7 +13,7 @@ from calcdoc.mechanics.polygons import Point, rectangle
 from calcdoc.mechanics.roots import find_root
 from calcdoc.members.footing.geometry import Span
 from calcdoc.members.footing.states import State
-from calcdoc.members.soil_pressure import record_blocks
+from calcdoc.members.soil_pressure import from_an_edge, record_blocks
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
 from calcdoc.trace.terms import Symbol, Term, signed_sum, total
@@ -92,15 +92,7 @@ class Cantilever:
                 (2, half - reach, _("Pressure plane at the section")),
             )
         )
-        if q_1 >= 0 and q_2 >= 0:
-            return (q_1 + q_2) * b * reach / 2 if shear else (2 * q_1 + q_2) * b * reach**2 / 6
-        if q_1 <= 0 and q_2 <= 0:
-            return None
-        q = q_1 if q_1 > 0 else q_2
-        t = calc.step(f"t_{tag}", q / abs(g), _("Length in contact"), measure=Measure.SPAN)
-        if shear:
-            return q * b * t / 2
-        return q * b * t / 2 * (reach - t / 3) if q is q_1 else q * b * t**2 / 6
+        return from_an_edge(calc, (q_1, q_2), g, reach, b, shear, tag)
 
     def may_hang(self) -> bool:
         """Whether the weight outdoes the soil's pressure anywhere."""

@@ -20,7 +20,8 @@ from calcdoc.trace.digits import drawn_length
 SUPPORTED = _("The soil supports the pile sideways, but for any length that is stated.")
 ASSUMPTION = _(
     "A pile's loads act at its head, and its own weight is not added. A casing adds no strength. "
-    "Settlement, downdrag, group action, handling and driving are not checked."
+    "Settlement, downdrag, group action, handling, driving and the joint at its head are not "
+    "checked."
 )
 _STARTER: tuple[StarterLine, ...] = (
     ("[pile.P1]", _("One table for each member. P1 is its mark.")),
@@ -55,7 +56,10 @@ def calculate(inputs: PileInputs, setting: Setting) -> Chapter:
             [record_state(calc, each) for each in loads.by_purpose[key]]
             for key in ("service", "strength")
         )
-        loaded = Loaded(service, factored, given.flag("head_restrained"))
+        loaded = Loaded(
+            service, factored, given.flag("head_restrained"), given.optional("unsupported_length")
+        )
+    given.optional("pile_allow")
     calc.heading(_("Checks"))
     part = calc.part()
     if loads:

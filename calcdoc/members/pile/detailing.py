@@ -154,7 +154,7 @@ def _check_precast(calc: Calc, pile: Pile) -> None:
             "cage_length",
             pile.cage >= pile.given.symbol("length"),
             _("Length of the bars"),
-            "13.4.5.3",
+            "13.4.5",
         )
     else:
         calc.fail("min_steel", _("Least steel"), ACI("13.4.5.3"), _("give bars"))

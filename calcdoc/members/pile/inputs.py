@@ -72,7 +72,7 @@ class PileInputs(SoilCapacity, SupportedInputs):
         Omissible, FORCE, Key(_("Allowable strength from load tests"), "P_a_test")
     ] = None
     head_restrained: Annotated[Flag, Key(_("The head is restrained"))] = False
-    unsupported_length: Annotated[Omissible, _LENGTH] = None
+    unsupported_length: Annotated[Omissible, _LENGTH, Key(_("Unsupported length"), "l_free")] = None
     k: Annotated[
         Quantity,
         Measured(Measure.RATIO, "0.5", "20"),
@@ -127,7 +127,7 @@ class PileInputs(SoilCapacity, SupportedInputs):
     fpi: Annotated[
         Omissible,
         Measured(Measure.STRESS, "100 ksi", "243 ksi"),
-        Key(_("Stress in the strand before losses"), "f_pi"),
+        Key(_("Stress in the strand before losses"), "f_p_i"),
     ] = None
 
     alternatives = (

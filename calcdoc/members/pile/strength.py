@@ -18,7 +18,7 @@ from calcdoc.members.pile.geometry import Pile
 from calcdoc.members.sections import web as webs
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.terms import Literal, Symbol, Term, call, resultant, total
+from calcdoc.trace.terms import Literal, Symbol, Term, call, resultant, signed_sum, total
 
 _METHOD, _STRENGTH, MISLOCATION = ACI("13.4.2.1"), ACI("13.4.3.2"), ACI("13.4.1.4")
 
@@ -28,6 +28,8 @@ class Loaded:
     service: Sequence[State]
     factored: Sequence[State]
     is_restrained: bool
+    free: Symbol | None = None
+    """The unsupported length, which is the arm of a shear."""
 
     @property
     def is_pulled(self) -> bool:
@@ -39,7 +41,9 @@ class Loaded:
         off = (
             None if self.is_restrained or not state.P.value else abs(state.P) * k.MISLOCATION(calc)
         )
-        return total(resultant(*given) if given else None, off) if given or off else None
+        shears = [state.effects[key] for key in ("Vx", "Vy") if key in state.effects]
+        swayed = resultant(*shears) * self.free if shears and self.free else None
+        return signed_sum([(1, resultant(*given) if given else None), (1, swayed), (1, off)])
 
 
 def check_structure(calc: Calc, pile: Pile, loaded: Loaded) -> None:
@@ -90,7 +94,10 @@ def check_structure(calc: Calc, pile: Pile, loaded: Loaded) -> None:
             _("only service loads are given; give loads or factored"),
         )
     _check_shear(calc, pile, [s for s in loaded.factored if s.effects.keys() & {"Vx", "Vy"}])
-    if any(s.effects.keys() & {"Vx", "Vy", "Mz"} for s in (*loaded.service, *loaded.factored)):
+    if any(
+        s.effects.keys() & {"Vx", "Vy", "Mx", "My", "Mz"}
+        for s in (*loaded.service, *loaded.factored)
+    ):
         reason = _(
             "the soil's resistance, and the moments below the head, need an analysis of the pile "
             "in its soil"

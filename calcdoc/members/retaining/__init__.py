@@ -1,0 +1,155 @@
+"""Private. The retaining wall: a cantilever, or with counterforts or buttresses (13.3.6)."""
+
+from calcdoc.codes.aci318_25 import constants as k
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.i18n import _
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import MemberType, Setting, StarterLine
+from calcdoc.members.retaining import base, stem
+from calcdoc.members.retaining.drawing import draw_wall
+from calcdoc.members.retaining.geometry import Wall, record_wall
+from calcdoc.members.retaining.inputs import RULES, RetainingInputs
+from calcdoc.members.retaining.ribs import check_ribbed
+from calcdoc.members.retaining.stability import check_stability, record_bearing
+from calcdoc.members.wall import earth
+from calcdoc.members.wall.earth import Factored
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.chapter import Chapter
+from calcdoc.trace.digits import drawn_length
+
+_ASSUMPTIONS = (
+    _(
+        "The wall's back is vertical, and its base is rigid. The earth acts on a plane through "
+        "the end "
+        "of the heel, down to the underside. The soil on the base takes the factor on D. The "
+        "water's "
+        "head is lost evenly under the base. A key stands under the stem."
+    ),
+    _(
+        "The base's bars run its whole width. The stem's weight adds no strength. Laps, global "
+        "stability, settlement, deflection and drainage are not checked."
+    ),
+)
+_STARTER: tuple[StarterLine, ...] = (
+    ("[retaining_wall.W1]", _("One table for each member. W1 is its mark.")),
+    (("stem_height", "12 ft", "3.6 m", "3.6 m"), _("Height of the stem")),
+    (("stem_thickness", "14 in", "350 mm", "35 cm"), None),
+    (("toe", "3 ft", "0.9 m", "0.9 m"), _("Length of the toe")),
+    (("base_width", "9 ft", "2.7 m", "2.7 m"), _("Width of the base")),
+    (("base_thickness", "16 in", "400 mm", "40 cm"), None),
+    (("soil_weight", "120 pcf", "19 kN/m3", "1.9 t/m3"), _("Unit weight of soil")),
+    ('friction_angle = "34 deg"', _("Or fluid_pressure")),
+    ("base_friction = 0.5", _("From the geotechnical report")),
+    (("q_allow", "3 ksf", "150 kPa", "15 t/m2"), _("From the geotechnical report")),
+    (("fc", "4000 psi", "28 MPa", "280 kg/cm2"), _("Concrete strength")),
+    (("fy", "60 ksi", "420 MPa", "4200 kg/cm2"), _("Yield strength of the bars")),
+    *(
+        ((key, "#5 @ 8 in", "Ø16 @ 200 mm", "#5 @ 20 cm"), None)
+        for key in ("bars_stem", "bars_heel", "bars_toe")
+    ),
+    *(
+        ((key, "#4 @ 12 in", "Ø12 @ 300 mm", "#4 @ 30 cm"), None)
+        for key in ("bars_horizontal", "bars_long")
+    ),
+    ('covered_elsewhere.dowel_breakout = "…"', _("Say where 25.4.11 is checked.")),
+)
+
+
+def calculate(inputs: RetainingInputs, setting: Setting) -> Chapter:
+    calc, given = Calc(setting.system), Given(inputs, setting.system)
+    chapter = Chapter(calc, _("Retaining wall"), assumptions=[earth.ASSUMPTION, *_ASSUMPTIONS])
+    wall = record_wall(calc, inputs, given, setting)
+    bearing = check_stability(calc, wall)
+    if found := earth.record_combinations(chapter, inputs, given, setting, wall.earth):
+        _check_concrete(calc, wall, found)
+    earth.leave_earthquake_open(calc, wall.earth, setting, wall["stem_height"])
+    if (
+        setting.high_seismic
+        and inputs.key_depth
+        and not inputs.bars_key
+        and inputs.passive_pressure
+    ):
+        calc.not_checked(
+            "plain_seismic",
+            _("Use of plain concrete"),
+            ACI("14.1.3"),
+            _("give {key}", key="bars_key"),
+        )
+    chapter.size = " × ".join(
+        drawn_length(each.value, setting.system) for each in (inputs.stem_height, inputs.base_width)
+    )
+    chapter.drawing, chapter.inputs = draw_wall(wall, bearing), given.listed()
+    return chapter
+
+
+def _check_concrete(calc: Calc, wall: Wall, found: list[Factored]) -> None:
+    inputs, strip = wall.inputs, wall.strip
+    calc.heading(_("Bars"))
+    faces = (
+        ("stem", _("stem"), "stem_thickness", "wall_cover"),
+        ("front", _("front of the stem"), "stem_thickness", "wall_cover"),
+        ("heel", _("top of the base"), "base_thickness", "wall_cover"),
+        ("toe", _("bottom of the base"), "base_thickness", "cover"),
+    )
+    layers = {
+        tag: strip.face(calc, bars, f"bars_{tag}", name, (wall[t], wall[cover]))
+        for tag, name, t, cover in faces
+        if (bars := getattr(inputs, f"bars_{tag}"))
+    }
+    calc.heading(_("Soil pressure under factored loads"))
+    attempts = [record_bearing(calc, wall, each, wall.weights, "u") for each in found]
+    bearings, part = [bearing for _part, bearing in attempts if bearing], calc.part()
+    if tipped := next((own for own, bearing in attempts if bearing is None), None):
+        tipped.require()
+        part.fail(
+            "equilibrium",
+            _("Factored resultant within the base"),
+            ACI("13.2.6.3"),
+            _("the resultant is outside the base"),
+        )
+
+    part.heading(_("Strength of the concrete"))
+    pieces, ribbed = stem.stem_pressures(part, wall), inputs.counterfort_spacing is not None
+    if ribbed:
+        check_ribbed(part, wall, layers, pieces, (found, bearings))
+    else:
+        part.heading(_("Stem"), level=2)
+        stem.check_stem(part, wall, layers["stem"], pieces, found)
+    stem.check_joint(part, wall, layers["stem"], pieces, found)
+    for name in ("toe", "heel"):
+        projection = base.Projection(wall, name)
+        if projection.length.value > 1e-9 and not (ribbed and inputs.buttress == (name == "toe")):
+            base.check_projection(
+                part, projection, {1: layers.get("toe"), -1: layers.get("heel")}, bearings
+            )
+    base.check_key(part, wall)
+    calc.heading(_("Detailing"))
+    if bottom := layers.get("toe"):
+        calc.check(
+            "min_depth",
+            bottom.d >= k.LEAST_FOOTING_DEPTH(calc),
+            _("Least depth"),
+            ACI("13.3.1.2"),
+            detailing=True,
+        )
+    strip.check_distribution(
+        calc,
+        inputs.bars_horizontal,
+        "bars_horizontal",
+        _("Horizontal bars"),
+        wall["stem_thickness"],
+        in_wall=True,
+    )
+    strip.check_distribution(
+        calc,
+        inputs.bars_long,
+        "bars_long",
+        _("Lengthwise bars of the base"),
+        wall["base_thickness"],
+        in_wall=False,
+    )
+    calc.heading(_("Strength under every combination"))
+    calc.tabulate_ratios(part)
+
+
+MEMBER_TYPE = MemberType(RetainingInputs, calculate, _STARTER, RULES)

@@ -1,0 +1,215 @@
+"""The bars near one face of a wall or its base, and the strength of a unit length."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from calcdoc.codes.aci318_25 import constants as k
+from calcdoc.codes.aci318_25 import detailing, development, flexure
+from calcdoc.codes.aci318_25.citations import ACI
+from calcdoc.codes.aci318_25.flexure import Materials
+from calcdoc.codes.aci318_25.materials import no_larger_than
+from calcdoc.codes.aci318_25.shear import shear_phi
+from calcdoc.i18n import Message, Text, _
+from calcdoc.inputs.bars import Bars
+from calcdoc.inputs.given import Given
+from calcdoc.members.base import Setting
+from calcdoc.members.callouts import record_callout
+from calcdoc.members.footing.geometry import record_materials
+from calcdoc.members.footing.layers import Layer
+from calcdoc.members.footing.reinforcement import check_clear_spacing, check_crack_control
+from calcdoc.trace.calc import Calc
+from calcdoc.trace.citation import Citation
+from calcdoc.trace.figures import Plot, Series
+from calcdoc.trace.items import Figure
+from calcdoc.trace.measures import Measure
+from calcdoc.trace.terms import Comparison, Symbol, Term, least, total
+
+
+@dataclass(frozen=True)
+class Strip:
+    """A unit length of the wall."""
+
+    given: Given
+    materials: Materials
+    b: Symbol
+    phi_v: Symbol
+
+    def face(
+        self,
+        calc: Calc,
+        bars: Bars,
+        key: str,
+        name: Message,
+        sizes: tuple[Term, Symbol],
+        outer: Layer | None = None,
+    ) -> Layer:
+        """`sizes` are the thickness and the cover. `outer` bars lie between these and the face."""
+        tag, (t, cover) = key.removeprefix("bars_"), sizes
+        self.given.state(key, str(bars))
+        callout = record_callout(calc, bars, tag, _("Bars, {bars}", bars=name))
+        A_s = calc.step(
+            f"A_s_{tag}",
+            callout.A_b * self.b / callout.stated,
+            _("Area of steel, {bars}", bars=name),
+        )
+        d = calc.step(
+            f"d_{tag}",
+            t - total(cover, outer.d_b if outer else None, callout.d_b / 2),
+            _("Effective depth"),
+        )
+        return Layer(
+            bars, tag, name, callout.d_b, callout.stated, A_s, callout.stated, d, cover, None, None
+        )
+
+    def moment_strength(self, calc: Calc, tag: str, A_s: Term, d: Term) -> tuple[Symbol, Symbol]:
+        """Per unit length, and the strain in the steel."""
+        found = flexure.flexural_strength(calc, self.materials, A_s, self.b, d, tag)
+        label = _("Strength per unit length")
+        return calc.step(
+            f"phi_m_n_{tag}", found.phi_M_n / self.b, label, measure=Measure.MOMENT_PER_LENGTH
+        ), found.epsilon_t
+
+    def shear_strength(self, calc: Calc, tag: str, d: Term, cite: Citation) -> Symbol:
+        concrete = self.materials.concrete
+        strength = self.phi_v * k.ROOT_2.times(calc, concrete.lambda_, concrete.root, d)
+        return calc.step(
+            f"phi_v_c_{tag}", strength, _("Design shear strength"), cite, Measure.LINE_LOAD
+        )
+
+    def record_face_strength(self, calc: Calc, layer: Layer) -> Symbol:
+        phi_m_n, strain = self.moment_strength(calc, layer.tag, layer.A_s, layer.d)
+        controlled = strain >= flexure.tension_limit(self.materials.steel.epsilon_ty)
+        require(
+            calc,
+            layer,
+            "tension_control",
+            controlled,
+            _("Tension control, {bars}", bars=layer.name),
+            "7.3.3.1",
+        )
+        return phi_m_n
+
+    def check_face(
+        self,
+        calc: Calc,
+        layer: Layer,
+        t: Term,
+        m_u: Term | None,
+        on_earth: bool = False,
+        two_way: bool = False,
+    ) -> None:
+        """The detailing of bars that are in tension."""
+        check_clear_spacing(calc, self.given, layer)
+        close = layer.spacing <= least((2 if two_way else 3) * t, k.GREATEST_SPACING(calc))
+        require(
+            calc,
+            layer,
+            "spacing",
+            close,
+            _("Greatest spacing, {bars}", bars=layer.name),
+            "8.7.2.2" if two_way else "7.7.2.3",
+        )
+        require(
+            calc,
+            layer,
+            "min_steel",
+            layer.A_s >= 0.0018 * self.b * t,
+            _("Least steel, {bars}", bars=layer.name),
+            "8.6.1.1" if two_way else "7.6.1.1",
+        )
+        covered = layer.cover >= detailing.cover_against_earth(calc, layer.d_b, on_earth)
+        require(calc, layer, "cover", covered, _("Cover, {bars}", bars=layer.name), "20.5.1.3.1")
+        if m_u and not two_way:
+            check_crack_control(calc, layer, self.materials.steel.f_y, m_u * self.b)
+
+    def development(
+        self, calc: Calc, layer: Layer, below: Term | None = None, hooked: bool = False
+    ) -> Symbol:
+        """`below` is the fresh concrete under a horizontal bar."""
+        tag = f"{layer.tag}_hook" if hooked else layer.tag
+        bar = development.Bar(
+            layer.d_b,
+            self.materials.steel.f_y,
+            self.materials.concrete,
+            self.given.flag("epoxy"),
+            tag,
+        )
+        if hooked:
+            return development.hooked_length(calc, bar, k.COVER_CAST_ON_EARTH(calc), layer.cover)
+        return development.straight_length(
+            calc, bar, least(layer.cover + layer.d_b / 2, layer.spacing / 2), below
+        )
+
+    def check_distribution(
+        self, calc: Calc, bars: Bars | None, key: str, label: Message, t: Term, in_wall: bool
+    ) -> None:
+        """The bars on both faces, across the span."""
+        name, cite = (
+            f"distribution_{key.removeprefix('bars_')}",
+            ACI("11.6.1" if in_wall else "24.4.3"),
+        )
+        if bars is None:
+            calc.not_checked(name, label, cite, _("give {key}", key=key))
+            return
+        self.given.state(key, str(bars))
+        each = record_callout(calc, bars, key.removeprefix("bars_"), label)
+        small = no_larger_than(each.d_b, 0.625) and self.materials.steel.f_y >= 0.98 * k.GRADE_60(
+            calc
+        )
+        ratio = 0.0018 if not in_wall else 0.002 if small else 0.0025
+        calc.check(name, 2 * each.A_b / (each.stated * t) >= ratio, label, cite, detailing=True)
+        close = each.stated <= least(3 * t, k.GREATEST_SPACING(calc))
+        calc.check(
+            f"{name}_spacing",
+            close,
+            _("Spacing, {bars}", bars=label),
+            ACI("11.7") if in_wall else cite,
+            detailing=True,
+        )
+
+
+def record_strip(calc: Calc, given: Given, setting: Setting) -> Strip:
+    materials = record_materials(calc, given, setting.high_seismic)
+    length = calc.symbol("", Measure.SPAN.units[calc.system].factor, Measure.SPAN)
+    b = calc.step(
+        "b", length, _("Length of wall that is calculated"), None, Measure.SPAN, origin="looked_up"
+    )
+    return Strip(given, materials, b, shear_phi(calc))
+
+
+def require(
+    calc: Calc, layer: Layer, name: str, requirement: Comparison, label: Message, clause: str
+) -> None:
+    calc.check(layer.key(name), requirement, label, ACI(clause), detailing=True)
+
+
+def height_figure(
+    calc: Calc,
+    moment: bool,
+    curves: Callable[[], Sequence[tuple[Text, bool, Sequence[tuple[float, float]]]]],
+) -> Figure:
+    """`curves` gives names, whether each is a strength, and values with their heights."""
+    unit, span = (
+        (Measure.MOMENT_PER_LENGTH if moment else Measure.LINE_LOAD).units[calc.system],
+        Measure.SPAN.units[calc.system],
+    )
+
+    def draw() -> Plot:
+        series = [
+            Series(
+                name,
+                "reference" if is_strength else "curve",
+                [(v / unit.factor, y / span.factor) for v, y in points],
+            )
+            for name, is_strength, points in curves()
+        ]
+        return Plot(
+            Message(f"${'M' if moment else 'V'}$ ({unit.label})", {}),
+            _("height ({unit})", unit=span.label),
+            series,
+        )
+
+    return Figure(
+        _("Factored moment along the height") if moment else _("Factored shear along the height"),
+        draw,
+    )
