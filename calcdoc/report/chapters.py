@@ -89,6 +89,8 @@ class ChapterPages:
                     name=check.combination,
                     steps=item.steps,
                 )
+                if not item.steps:
+                    text = _("{check}: {name} governs.", check=check.label, name=check.combination)
                 yield {"kind": "governs", "text": self._html(text)}
             case items.Step():
                 yield self._step(item)

@@ -75,7 +75,7 @@ def unit_for(dimension: Dimension, system: System, scale: Scale = Scale.SECTION)
     """The customary unit of a dimension whose exponents are whole."""
     fitting = [measure for measure in Measure if measure.dimension == dimension]
     if fitting:
-        return next((m for m in fitting if m.scale is scale), fitting[0]).units[system]
+        return next((m for m in fitting if m.scale in (scale, None)), fitting[0]).units[system]
     length = Measure.LENGTH if scale is Scale.SECTION and not dimension.time else Measure.SPAN
     atoms = (
         Measure.FORCE.units[system].powers[0][0],

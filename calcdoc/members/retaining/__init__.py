@@ -111,11 +111,15 @@ def _check_concrete(calc: Calc, wall: Wall, found: list[Factored]) -> None:
     part.heading(_("Strength of the concrete"))
     pieces, ribbed = stem.stem_pressures(part, wall), inputs.counterfort_spacing is not None
     if ribbed:
-        check_ribbed(part, wall, layers, pieces, (found, bearings))
+        shears = check_ribbed(part, wall, layers, pieces, (found, bearings))
     else:
         part.heading(_("Stem"), level=2)
         stem.check_stem(part, wall, layers["stem"], pieces, found)
-    stem.check_joint(part, wall, layers["stem"], pieces, found)
+        shears = [
+            stem.Sheared(each.calc, each.above(pieces, wall["stem_height"], False))
+            for each in found
+        ]
+    stem.check_joint(part, wall, layers["stem"], shears)
     for name in ("toe", "heel"):
         projection = base.Projection(wall, name)
         if projection.length.value > 1e-9 and not (ribbed and inputs.buttress == (name == "toe")):

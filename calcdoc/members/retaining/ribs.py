@@ -12,6 +12,7 @@ from calcdoc.members.footing.layers import Layer
 from calcdoc.members.retaining.base import NAMES, Projection
 from calcdoc.members.retaining.geometry import Wall
 from calcdoc.members.retaining.stability import Bearing
+from calcdoc.members.retaining.stem import Sheared
 from calcdoc.members.sections import web as webs
 from calcdoc.members.wall.earth import Factored, Piece
 from calcdoc.members.wall.panel import Loaded, check_panel, solve_panel
@@ -39,7 +40,8 @@ def check_ribbed(
     layers: Mapping[str, Layer],
     pieces: Sequence[Piece],
     found: tuple[Sequence[Factored], Sequence[Bearing]],
-) -> None:
+) -> list[Sheared]:
+    """Returns the shears at the stem's foot."""
     inputs, strip, (factored, bearings) = wall.inputs, wall.strip, found
     assert inputs.bars_horizontal
     assert inputs.bars_long
@@ -130,6 +132,7 @@ def check_ribbed(
         ACI("13.2.8.2"),
         _("it is not implemented"),
     )
+    return [Sheared(each.calc, each.forces["end"]) for each in stem]
 
 
 def _check_ties(

@@ -30,6 +30,14 @@ class _Section:
         return self.loads.calc
 
 
+@dataclass(frozen=True)
+class Sheared:
+    """The stem's foot, under one combination."""
+
+    calc: Calc
+    force: Term
+
+
 def stem_pressures(calc: Calc, wall: Wall) -> list[Piece]:
     """By depth from the stem's top."""
     pieces = [*wall.earth.pieces]
@@ -171,9 +179,7 @@ def check_stem(
         )
 
 
-def check_joint(
-    calc: Calc, wall: Wall, layer: Layer, pieces: Sequence[Piece], found: Sequence[Factored]
-) -> None:
+def check_joint(calc: Calc, wall: Wall, layer: Layer, shears: Sequence[Sheared]) -> None:
     calc.heading(_("Joint with the base"), level=2)
     strip, concrete, interface, cite = (
         wall.strip,
@@ -194,16 +200,11 @@ def check_joint(
         cite,
     )
 
-    def friction(calc: Calc, loads: Factored) -> None:
-        V_u = calc.step(
-            "V_u_j",
-            loads.above(pieces, wall["stem_height"], False),
-            _("Shear across the joint"),
-            measure=Measure.LINE_LOAD,
-        )
+    def friction(calc: Calc, each: Sheared) -> None:
+        V_u = calc.step("V_u_j", each.force, _("Shear across the joint"), measure=Measure.LINE_LOAD)
         calc.check("shear_friction", V_u <= strength, _("Shear friction at the joint"), cite)
 
-    calc.governing(found, friction)
+    calc.governing(shears, friction)
     under = wall.inputs.bars_toe.size.diameter if wall.inputs.bars_toe else 0
     bars = calc.look_up(
         "d_under", calc.symbol("", under, Measure.LENGTH), _("Bottom bars under the hook"), None
