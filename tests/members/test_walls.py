@@ -105,7 +105,7 @@ def test_an_earthquake_takes_a_lower_safety_factor_and_a_key_adds_passive_force(
     found = wall(seismic_pressure="300 psf", **KEYED)
     assert demand(found, "sliding", "") == near(1.1)
     assert value(found, "FS_sliding") == near(
-        (0.55 * (N + 0.3) + 0.3 * 3.5**2 / 2) / (P + 0.7 * 0.3 * 13.5)
+        (0.55 * (N + 0.3) + 0.3 * 3.5**2 / 2) / (0.04 * 15.5**2 / 2 + 0.7 * 0.3 * 13.5)
     )
     assert demand(found, "key_flexure", "kip") == near(1.6 * 0.3 * (1.5 * 2 + 8 / 3))
 

@@ -29,7 +29,7 @@ _ASSUMPTION = _(
     "run "
     "its whole height. Its own weight is not added. Laps, anchorage, the joints with the floors "
     "and "
-    "the footing, and forces in its plane are not checked."
+    "the footing, flotation, and forces in its plane are not checked."
 )
 _STARTER: tuple[StarterLine, ...] = (
     ("[basement_wall.B1]", _("One table for each member. B1 is its mark.")),

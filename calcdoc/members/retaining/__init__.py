@@ -21,7 +21,8 @@ _ASSUMPTIONS = (
     _(
         "The wall's back is vertical, and its base is rigid. The earth acts on a plane through "
         "the end "
-        "of the heel, down to the underside. The soil on the base takes the factor on D. The "
+        "of the heel, down to the underside, or for sliding to the foot of the key. The soil on "
+        "the base takes the factor on D. The "
         "water's "
         "head is lost evenly under the base. A key stands under the stem."
     ),

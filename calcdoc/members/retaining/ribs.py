@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from calcdoc.codes.aci318_25 import constants as k
-from calcdoc.codes.aci318_25 import development, flexure
+from calcdoc.codes.aci318_25 import detailing, development, flexure
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
 from calcdoc.members.callouts import Callout, record_callout
@@ -77,7 +77,7 @@ def check_ribbed(
         "span_y": layers["front"],
         "support_y": layers["stem"],
     }
-    check_panel(calc, strip, ("stem", _("Stem")), faces, t, stem, ACI("13.3.6.1.1"))
+    check_panel(calc, strip, ("stem", _("Stem")), faces, t, stem, None)
 
     part = Projection(wall, "toe" if inputs.buttress else "heel")
     calc.heading(
@@ -112,7 +112,7 @@ def check_ribbed(
 
     calc.heading(_("Ribs"), level=2)
     wall.given.state("counterfort_ties", str(inputs.counterfort_ties))
-    ties = record_callout(calc, inputs.counterfort_ties, "r", _("Ties"))
+    ties = record_callout(calc, inputs.counterfort_ties, "rt", _("Ties"))
     _check_rib(calc, wall, part.length, ties, pieces, factored)
     if not inputs.buttress:
         strength = calc.step(
@@ -128,7 +128,7 @@ def check_ribbed(
             _check_ties(calc, name, label, panels, strength)
     calc.not_checked(
         "rib_anchorage",
-        _("Anchorage of the ties, and the laps of the panels' bars"),
+        _("The ribs' skin steel and ties' anchorage, and the panels' laps"),
         ACI("13.2.8.2"),
         _("it is not implemented"),
     )
@@ -264,6 +264,21 @@ def _check_rib(
         ACI("9.6.1.2"),
         detailing=True,
     )
+    s = calc.step(
+        "s_m",
+        (b_w - 2 * (wall["wall_cover"] + ties.d_b) - bars.d_b) / (bars.stated - 1),
+        _("Spacing, {bars}", bars=_("rib")),
+    )
+    apart = s >= detailing.least_spacing(calc, bars.d_b, wall["aggregate"], "s_min_m")
+    calc.check(
+        "clear_spacing_rib",
+        apart,
+        _("Least spacing, {bars}", bars=_("rib")),
+        ACI("25.2.1"),
+        detailing=True,
+    )
+    close = ties.stated <= least(d / 4, k.CLOSE_SHEAR_SPACING(calc))
+    calc.check("tie_spacing_rib", close, _("Spacing of the ties"), ACI("9.7.6.2.2"), detailing=True)
     bar = development.Bar(
         bars.d_b, materials.steel.f_y, materials.concrete, wall.given.flag("epoxy"), "rib"
     )

@@ -154,7 +154,15 @@ def _slide(calc: Calc, wall: Wall, loads: Factored, resisting: Sequence[Force]) 
     if not (friction or passive):
         calc.not_checked("sliding", _("Sliding"), _STABILITY, _("give base_friction"))
         return
-    H = calc.step("H_s", total(_sum(loads, wall.thrusts, False)), _("Horizontal force"))
+    pushing = total(_sum(loads, wall.thrusts, False))
+    if passive and wall.inputs.key_depth:
+        # The earth pushes as deep as it is counted on to resist.
+        lasting = [each for each in wall.earth.pieces if each.case != "E"]
+        more = loads.above(lasting, wall.height + wall["key_depth"], False) - loads.above(
+            lasting, wall.height, False
+        )
+        pushing += calc.step("P_key", more, _("Thrust over the depth of the key"))
+    H = calc.step("P_h", pushing, _("Horizontal force"))
     if friction:
         normal = total(
             signed_sum(

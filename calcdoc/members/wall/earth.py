@@ -240,6 +240,10 @@ def record_combinations(
 
 def leave_earthquake_open(calc: Calc, earth: Earth, setting: Setting, height: Term) -> None:
     shaken = any(each.case == "E" for each in earth.pieces)
+    if shaken and any(each.label == _("water") for each in earth.pieces):
+        calc.not_checked(
+            "seismic_water", _("Ground water in an earthquake"), None, _("it is not implemented")
+        )
     if setting.high_seismic and not shaken and height > k.SEISMIC_FILL(calc):
         calc.not_checked(
             "seismic_pressure",

@@ -7,6 +7,7 @@ from functools import partial
 from calcdoc.codes.aci318_25.citations import ACI
 from calcdoc.i18n import Message, _
 from calcdoc.members.footing.layers import Layer
+from calcdoc.members.sections.web import concrete_shear, record_web
 from calcdoc.members.wall.faces import Strip
 from calcdoc.trace.calc import Calc
 from calcdoc.trace.citation import Citation
@@ -44,6 +45,9 @@ def solve_panel(
     from calcdoc.mechanics.panels import Panel
 
     panel, found = Panel(sizes[0].value, sizes[1].value, edges[0], (edges[1], edges[2])), []  # type: ignore[arg-type]
+    calc.note(
+        _("It is solved as a thin plate of 24 by 24 elements, with a Poisson's ratio of 0.2.")
+    )
     for source, pressure in pressures:
         part = calc.reserve(source.combination, source)
         forces = {
@@ -76,9 +80,12 @@ def check_panel(
     faces: Mapping[str, Layer],
     t: Term,
     found: Sequence[Loaded],
-    shear_cite: Citation,
+    waiver: Citation | None,
 ) -> None:
-    """`faces` holds the bars that each of the plate's moments puts in tension."""
+    """`faces` holds the bars that each of the plate's moments puts in tension.
+
+    `waiver` is the clause that frees its shear from the size effect, if one does.
+    """
     strengths: dict[str, Symbol] = {}
     for key, layer in faces.items():
         if not any(each.forces[key].value for each in found):
@@ -86,17 +93,26 @@ def check_panel(
         if layer.tag not in strengths:
             strengths[layer.tag] = strip.record_face_strength(calc, layer)
             if not any(check.name == layer.key("spacing") for check in calc.checks()):
-                strip.check_face(calc, layer, t, None, two_way=True)
+                strip.check_face(
+                    calc, layer, t, None, layer.cover is strip.given.optional("cover"), two_way=True
+                )
         label = _("{part}: flexure {where}", part=part[1], where=_WORDS[key])
         calc.governing(
             found, partial(_bending, f"{part[0]}_{key}", label, key, strengths[layer.tag])
         )
-    phi_v_c = strip.shear_strength(
-        calc,
-        f"{part[0]}_panel",
-        min((each.d for each in faces.values()), key=lambda d: d.value),
-        shear_cite,
+    d, cite = (
+        min((each.d for each in faces.values()), key=lambda each: each.value),
+        waiver or ACI("22.5"),
     )
+    if waiver:
+        phi_v_c = strip.shear_strength(calc, f"{part[0]}_panel", d, waiver)
+    else:
+        A_s = min((each.A_s for each in faces.values()), key=lambda each: each.value)
+        web = record_web(
+            calc, part[0], strip.materials.concrete, (strip.b, strip.b, d), A_s, None, 0, cite
+        )
+        strength = strip.phi_v * concrete_shear(calc, web, None) / strip.b
+        phi_v_c = calc.step(f"phi_v_c_{part[0]}_panel", strength, _("Design shear strength"), cite)
 
     def shear(calc: Calc, each: Loaded) -> None:
         V_u = greatest(
@@ -106,7 +122,7 @@ def check_panel(
                 if (R := each.forces[key]).value or key == "side"
             )
         )
-        calc.check(f"{part[0]}_shear", V_u <= phi_v_c, _("{part}: shear", part=part[1]), shear_cite)
+        calc.check(f"{part[0]}_shear", V_u <= phi_v_c, _("{part}: shear", part=part[1]), cite)
 
     calc.governing(found, shear)
 
