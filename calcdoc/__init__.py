@@ -7,6 +7,7 @@ from calcdoc._api.builder import Calculation, Steps
 from calcdoc._api.commands import build, check, new
 from calcdoc._api.project import Project
 from calcdoc._api.results import Results
+from calcdoc._api.review import Report, diff, explain, extract, sign, verify
 from calcdoc._errors import InputError, Problem
 from calcdoc._version import __version__
 
@@ -15,10 +16,16 @@ __all__ = [
     "InputError",
     "Problem",
     "Project",
+    "Report",
     "Results",
     "Steps",
     "__version__",
     "build",
     "check",
+    "diff",
+    "explain",
+    "extract",
     "new",
+    "sign",
+    "verify",
 ]

@@ -12,8 +12,14 @@ import calcdoc
 
 def test_the_public_names():
     assert calcdoc.__all__ == [
-        "Calculation", "InputError", "Problem", "Project", "Results", "Steps", "__version__",
-        "build", "check", "new",
+        "Calculation", "InputError", "Problem", "Project", "Report",
+        "Results", "Steps", "__version__",
+        "build", "check", "diff",
+        "explain",
+        "extract",
+        "new",
+        "sign",
+        "verify",
     ]  # fmt: skip
 
 

@@ -40,11 +40,18 @@ def build(
     detail: Detail = "standard",
     only: Iterable[str] = (),
     progress: Progress | None = None,
+    since: StrPath | None = None,
+    html: bool = False,
 ) -> Results:
     """Write a project file's package, by default beside it."""
     project = Project.read(path)
     return project.build(
-        output or default_output(path), detail=detail, only=only, progress=progress
+        output or default_output(path),
+        detail=detail,
+        only=only,
+        progress=progress,
+        since=since,
+        html=html,
     )
 
 

@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeVar, get_args
 
 from calcdoc._api.builder import Calculation, given
 from calcdoc._api.results import Results, no_such_member
+from calcdoc._api.versions import read_version, readable
 from calcdoc._api.writing import refuse_unwritable, write_atomically
 from calcdoc._errors import Refusal, blaming, file_error, suggestion
 from calcdoc.i18n import _
@@ -58,9 +59,15 @@ class Project:
         detail: Detail = "standard",
         only: Iterable[str] = (),
         progress: Progress | None = None,
+        since: StrPath | None = None,
+        html: bool = False,
     ) -> Results:
-        """Write the package, even if a check fails. `only` names the members to include."""
-        from calcdoc.archive.record import attachments
+        """Write the package, even if a check fails. `only` names the members to include.
+
+        `since` is an earlier package, from which changes are marked. `html` also writes a page.
+        """
+        from calcdoc.archive.finishing import with_pages_recorded
+        from calcdoc.archive.record import attachments, files_json, record_of
         from calcdoc.report.package import Package, render
 
         path, loaded = Path(output), load(self._whole_source(), progress)
@@ -76,11 +83,32 @@ class Project:
             )
             kept = [chapter.id for chapter in calculated.chapters] if left_out else None
             named = list(loaded.files.by_path.values())
-            embedded = attachments(calculated, source.data, named, {"detail": level, "only": kept})
+            is_final = loaded.settings.status == "final"
+            record = {
+                **record_of(calculated),
+                "files": files_json(source.data, named),
+                "final": is_final,
+            }
+            record["options"] = {"detail": level, "only": kept, "since": bool(since)}
+            embedded = attachments(record, source.data, named)
             package = Package(loaded.settings, calculated, loaded.files, embedded, level, left_out)
-            pdf, warnings = render(package, progress)
+            if since:
+                package = replace(package, **_changes(since, record, source.data))
+            pdf, boxes, warnings = render(package, progress)
+        if html:
+            from calcdoc.report.browsing import browsable
+
+            page = browsable(record, loaded.settings.name, is_final, language)
+            with blaming(beside := path.with_suffix(".html"), language):
+                refuse_unwritable(beside)
+                if beside == path or (
+                    beside.exists() and any(beside.samefile(each) for each in source.paths)
+                ):
+                    raise Refusal(_("this is one of the project's own files. Name another."))
         with blaming(path, language):
-            write_atomically(path, pdf)
+            write_atomically(path, with_pages_recorded(pdf, boxes))
+            if html:
+                write_atomically(beside, page.encode())
         return Results(calculated, source.name, [*loaded.warnings, *warnings])
 
     def _whole_source(self) -> Source:
@@ -95,6 +123,20 @@ class Project:
         except (TypeError, ValueError) as error:
             reason = _("a value cannot be written in a project file ({cause}).", cause=str(error))
             raise file_error(self._source.name, reason) from None
+
+
+def _changes(since: StrPath, record: dict[str, Any], project: bytes) -> dict[str, Any]:
+    from calcdoc.archive.comparing import KINDS, Version, changed_steps, compare
+
+    old = read_version(since)[0]
+    with blaming(since), readable():
+        found, steps = compare(old, Version(record, project)), changed_steps(old.record, record)
+    # The margin's bars show the results that moved.
+    rows = {
+        title: [(c.name, c.old, c.new) for c in found if c.kind == kind != "value"]
+        for kind, title in KINDS.items()
+    }
+    return {"changes": [each for each in rows.items() if each[1]], "changed_steps": steps}
 
 
 def _plain(value: Any) -> Any:

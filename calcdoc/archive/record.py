@@ -18,21 +18,12 @@ from calcdoc.trace.terms import PI, Comparison, Literal, Operation, Symbol, Term
 FORMAT = 1
 
 
-def attachments(
-    calculated: Calculated, project: bytes, named: Sequence[NamedFile], options: Json
-) -> dict[str, bytes]:
-    """Everything that a package embeds, by name."""
-    files = [NamedFile(PROJECT_FILE, PROJECT_FILE, project), *named]
-    record = {
+def record_of(calculated: Calculated) -> Json:
+    return {
         "format": FORMAT,
         "calcdoc": __version__,
         "units": calculated.system,
         "language": calculated.language,
-        "options": options,
-        "files": [
-            {"name": file.name, "path": file.typed, "sha256": hashlib.sha256(file.data).hexdigest()}
-            for file in files
-        ],
         **results.project_json(calculated),
         "members": {
             chapter.id: {
@@ -42,8 +33,24 @@ def attachments(
             for chapter in calculated.chapters
         },
     }
+
+
+def files_json(project: bytes, named: Sequence[NamedFile]) -> list[Json]:
+    """The project file comes first."""
+    return [
+        {"name": file.name, "path": file.typed, "sha256": hashlib.sha256(file.data).hexdigest()}
+        for file in (NamedFile(PROJECT_FILE, PROJECT_FILE, project), *named)
+    ]
+
+
+def attachments(record: Json, project: bytes, named: Sequence[NamedFile]) -> dict[str, bytes]:
+    """Everything that a package embeds, by name."""
     text = json.dumps(record, separators=(",", ":"), allow_nan=False)
-    return {RECORD_FILE: text.encode("ascii"), **{file.name: file.data for file in files}}
+    return {
+        RECORD_FILE: text.encode("ascii"),
+        PROJECT_FILE: project,
+        **{file.name: file.data for file in named},
+    }
 
 
 class _Tracer:

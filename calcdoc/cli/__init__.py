@@ -1,13 +1,10 @@
 """Private. The `calcdoc` command."""
 
-import contextlib
 import gc
 import io
 import json
-import os
 import signal
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -16,10 +13,10 @@ import typer
 import calcdoc
 from calcdoc._api.commands import default_output
 from calcdoc._errors import printable
+from calcdoc.cli.output import CHECK_FAILED, refusing, say
 from calcdoc.cli.progress import progress_bar
+from calcdoc.cli.review import COMMANDS
 from calcdoc.cli.watching import watch_files
-
-CHECK_FAILED, BAD_INPUT = 1, 2
 
 app = typer.Typer(
     help="Structural calculation packages from a project file.\n\n"
@@ -58,7 +55,7 @@ def new(
     language: Annotated[str, typer.Option(help="en or es.")] = "en",
 ) -> None:
     """Write a commented project to start from."""
-    with _refusing():
+    with refusing():
         calcdoc.new(file, type=type, units=units, language=language)
     print(printable(str(file)))
 
@@ -69,7 +66,7 @@ def check(
     as_json: Annotated[bool, typer.Option("--json", help="Print every value and step.")] = False,
 ) -> None:
     """Calculate, and print each member's governing check."""
-    with _refusing():
+    with refusing():
         results = calcdoc.check(file)
     raise typer.Exit(
         _report(results, json.dumps(results.as_dict()) if as_json else results.summary())
@@ -86,13 +83,19 @@ def build(
     only: Annotated[
         list[str] | None, typer.Option(metavar="ID", help="Only this member. May be repeated.")
     ] = None,
+    since: Annotated[
+        Path | None, typer.Option(metavar="OLD.pdf", help="Mark what changed since.")
+    ] = None,
+    html: Annotated[
+        bool, typer.Option("--html", help="Also write a page to click through.")
+    ] = False,
     watch: Annotated[bool, typer.Option("--watch", help="Build again on every change.")] = False,
 ) -> None:
     """Write the calculation package."""
-    options: dict[str, Any] = {"detail": detail, "only": only or ()}
+    options: dict[str, Any] = {"detail": detail, "only": only or (), "since": since, "html": html}
 
     def build_once() -> None:
-        with _refusing(), progress_bar() as progress:
+        with refusing(), progress_bar() as progress:
             results = calcdoc.build(file, output, progress=progress, **options)
         written = printable(str(output or default_output(file)))
         raise typer.Exit(_report(results, f"{results.summary()}\n{written}"))
@@ -103,23 +106,14 @@ def build(
         build_once()
 
 
-@contextlib.contextmanager
-def _refusing() -> Iterator[None]:
-    try:
-        yield
-    except calcdoc.InputError as error:
-        print(error, file=sys.stderr, flush=True)
-        raise typer.Exit(BAD_INPUT) from None
+for command in COMMANDS:
+    app.command()(command)
 
 
 def _report(results: calcdoc.Results, text: str) -> int:
     for warning in results.warnings:
         print(warning, file=sys.stderr)
-    try:
-        print(text, flush=True)
-    except BrokenPipeError:
-        # The reader has gone, as `head` does. The verdict is still the exit code.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    say(text)
     return CHECK_FAILED if results.status == "fail" else 0
 
 

@@ -1,6 +1,7 @@
 """The files that a project names. Rendering can reach these and no others."""
 
 import io
+import json
 import re
 import warnings
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from calcdoc.project.decoding import decode, read_bytes
 
 PROJECT_FILE = "project.toml"
 RECORD_FILE = "calcdoc-record.json"
+FILE_MAP = "calcdoc-files.json"
 LARGEST_FILE_MB = 20
 MOST_MEGAPIXELS = 40
 
@@ -26,18 +28,24 @@ class NamedFile:
 
 
 class NamedFiles:
-    def __init__(self, folder: Path, seen: set[Path]) -> None:
+    def __init__(
+        self, folder: Path, seen: set[Path], embedded: dict[str, bytes] | None = None
+    ) -> None:
         """Every path that is tried is added to `seen`, whether or not it can be read."""
         self.by_path: dict[str, NamedFile] = {}
-        self._folder, self._seen = folder, seen
+        self._folder, self._seen, self._embedded = folder, seen, embedded
 
     def read(self, typed: str, megabytes: int = LARGEST_FILE_MB) -> NamedFile:
         if typed not in self.by_path:
             if re.match(r"[A-Za-z][\w+.-]+://", typed):
                 raise Refusal(_("nothing is fetched from a network. Save the file and name it."))
             path = self._folder / typed.replace("\\", "/")
-            self._seen.add(path)
-            data = read_bytes(path, megabytes)
+            if self._embedded is None:
+                found = self._extracted(typed) or path
+                self._seen.add(found)
+                data = read_bytes(found, megabytes)
+            elif (data := self._embedded.get(typed, b"")) == b"" and typed not in self._embedded:
+                raise Refusal(_("{name} is missing", name=typed))
             self.by_path[typed] = NamedFile(self._flat_name(path), typed, data)
         return self.by_path[typed]
 
@@ -56,15 +64,32 @@ class NamedFiles:
             )
         return file.name
 
+    def _extracted(self, typed: str) -> Path | None:
+        """Where `extract` put a file whose own path led elsewhere."""
+        try:
+            name = json.loads((self._folder / FILE_MAP).read_bytes())[typed]
+        except (OSError, ValueError, LookupError, TypeError):
+            return None
+        return self._folder / name if is_flat(name) else None
+
     def _flat_name(self, path: Path) -> str:
         stem = re.sub(r"[^A-Za-z0-9_-]+", "_", path.stem)[:60].strip("_-") or "file"
         suffix = re.sub(r"[^A-Za-z0-9.]", "", path.suffix)[:8]
-        taken = {PROJECT_FILE, RECORD_FILE, *(file.name.lower() for file in self.by_path.values())}
+        taken = {
+            PROJECT_FILE,
+            RECORD_FILE,
+            FILE_MAP,
+            *(file.name.lower() for file in self.by_path.values()),
+        }
         name, count = stem + suffix, 1
         while name.lower() in taken:
             count += 1
             name = f"{stem}-{count}{suffix}"
         return name
+
+
+def is_flat(name: object) -> bool:
+    return isinstance(name, str) and bool(re.fullmatch(r"[A-Za-z0-9_-]+(\.[A-Za-z0-9]*)?", name))
 
 
 def _is_picture(data: bytes) -> bool:

@@ -45,6 +45,8 @@ class Source:
     warnings: list[Text] = field(default_factory=list)
     paths: set[Path] = field(default_factory=set)
     """Every file that has been looked for."""
+    embedded: dict[str, bytes] | None = None
+    """The named files, by their paths, where nothing may be read from the disk."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ def load(source: Source, progress: Progress | None = None) -> Loaded:
         faults.raise_if_any()
     sections = {spelled(key, _SECTIONS) or key: value for key, value in faults.parsed.data.items()}
     _check_format(sections, faults)
-    files = NamedFiles(source.folder, source.paths)
+    files = NamedFiles(source.folder, source.paths, source.embedded)
     settings = _read_settings(sections.get("project", {}), files, faults)
     conventions = Conventions(settings.units, settings.ton, settings.decimal)
     cases = read_cases(_table(sections, "cases", faults), conventions, faults)

@@ -1,12 +1,12 @@
 """The pipeline from a calculated project to the bytes of its package."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from calcdoc._errors import Refusal
 from calcdoc._version import __version__
-from calcdoc.i18n import Text, _
+from calcdoc.i18n import Language, Text, _
 from calcdoc.project.files import NamedFiles
 from calcdoc.project.loading import Progress
 from calcdoc.project.settings import Settings
@@ -14,12 +14,13 @@ from calcdoc.report import common_parts, pdf, templating
 from calcdoc.report.assets import Assets
 from calcdoc.report.chapters import ChapterPages, Layout
 from calcdoc.report.markup import html
+from calcdoc.report.stamp import signature_boxes
 from calcdoc.report.typeset.font import math_font
 from calcdoc.report.typeset.lines import Block
 from calcdoc.report.typeset.painter import POINTS_PER_PIXEL
 from calcdoc.trace.chapter import Calculated
 from calcdoc.trace.measures import Measure
-from calcdoc.trace.verdicts import COMPARISON
+from calcdoc.trace.verdicts import COMPARISON, OUTCOMES
 
 # The equation column that styles/package.css leaves, in points. Other CSS is measured.
 _COLUMNS = {"Letter": {"labelled": 304.0, "bare": 414.0}, "A4": {"labelled": 287.0, "bare": 397.0}}
@@ -44,10 +45,13 @@ class Package:
     detail: str
     left_out: Sequence[str]
     """The marks of the project's members that this package does not hold."""
+    changes: Sequence[tuple[Text, Sequence[tuple[str, str | None, str | None]]]] | None = None
+    """Since an earlier package: under each heading, names with their old and new values."""
+    changed_steps: Collection[str] = ()
 
 
-def render(package: Package, progress: Progress | None) -> tuple[bytes, list[Text]]:
-    """The PDF, and warnings about what could not be printed."""
+def render(package: Package, progress: Progress | None) -> tuple[bytes, dict[str, Any], list[Text]]:
+    """The PDF, its signatures' boxes, and warnings about what could not be printed."""
     settings, language = package.settings, package.calculated.language
     assets, widths = Assets(settings, package.files), dict(_COLUMNS[settings.paper])
     with pdf.repeatable():
@@ -63,7 +67,11 @@ def render(package: Package, progress: Progress | None) -> tuple[bytes, list[Tex
             widths = widths | narrower
         if progress:
             progress("writing", 0, None)
-        return pdf.write(document, layout.blocks, package.embedded), _warnings(assets, package)
+        return (
+            pdf.write(document, layout.blocks, package.embedded),
+            signature_boxes(document),
+            _warnings(assets, package),
+        )
 
 
 def _context(package: Package, layout: Layout, progress: Progress | None) -> dict[str, Any]:
@@ -87,6 +95,8 @@ def _context(package: Package, layout: Layout, progress: Progress | None) -> dic
         "detail": package.detail,
         "left_out": list(package.left_out),
         "version": __version__,
+        "changed_steps": package.changed_steps,
+        "changes": _changes(package, language),
         "stylesheets": layout.assets.stylesheets,
         "units": ", ".join(
             dict.fromkeys(m.units[calculated.system].label for m in _SHOWN_MEASURES)
@@ -97,6 +107,20 @@ def _context(package: Package, layout: Layout, progress: Progress | None) -> dic
         "criteria": common_parts.criteria(calculated.chapters, language),
         "basis": common_parts.basis(calculated.chapters, language),
     }
+
+
+def _changes(package: Package, language: Language) -> list[Any] | None:
+    words: dict[Any, Text] = {**OUTCOMES, "not_checked": _("NOT CHECKED")}
+
+    def worded(value: str | None) -> object:
+        return html(words.get(value or "", value or "–"), language)
+
+    if package.changes is None:
+        return None
+    return [
+        (html(title, language), [(name, worded(old), worded(new)) for name, old, new in rows])
+        for title, rows in package.changes
+    ]
 
 
 def _narrower_columns(document: Any, blocks: Mapping[str, Block]) -> dict[str, float]:

@@ -1,0 +1,142 @@
+"""Where a value comes from, and which inputs move it most."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from calcdoc._errors import Refusal, suggestion
+from calcdoc.archive.evaluating import Tree, evaluate, in_base_units, leaves
+from calcdoc.archive.results import Json
+from calcdoc.i18n import Language, _, translate
+from calcdoc.inputs.model import spelled
+from calcdoc.trace.digits import format_quantity
+from calcdoc.trace.units import unit
+
+_MOST_SENSITIVE, _NUDGE = 8, 1e-4
+
+
+class Explainer:
+    def __init__(self, member: Json, language: Language) -> None:
+        self._member = member
+        self._language: Language = language
+        self._steps = {
+            (each["number"], each["name"]): each
+            for each in member["trace"]
+            if each["kind"] == "step"
+        }
+
+    def explain(self, typed: str) -> str:
+        checks, names = (
+            self._member["checks"],
+            {name: step for (_number, name), step in reversed(self._steps.items())},
+        )
+        numbered = [step for (number, _name), step in self._steps.items() if number == typed]
+        if name := spelled(typed, checks):
+            entry = next(
+                each
+                for each in self._member["trace"]
+                if each["kind"] == "check" and each["name"] == name
+            )
+            check, sides = checks[name], entry["requirement"]
+            first = " ".join(
+                filter(
+                    None,
+                    (
+                        check["number"],
+                        check["label"],
+                        f"[{check['status']}]",
+                        check["combination"],
+                        check["clause"],
+                        check["reason"],
+                    ),
+                )
+            )
+            if sides is None:
+                return first
+            demand, capacity = (sides["left"], sides["right"])[
+                :: 1 if sides["relation"][0] == "<" else -1
+            ]
+            tree, lines = ["/", demand, capacity], [first, f"  {sides['printed']}"]
+        elif numbered or (name := spelled(typed, names)):
+            step = numbered[0] if numbered else names[name or ""]
+            tree, lines = step | {"from": step["number"]}, []
+        elif name := spelled(typed, self._member["values"]):
+            return self._given({"name": name, "from": "input", **self._member["values"][name]})
+        else:
+            cure = suggestion(typed, [*checks, *names], _("See check --json for the names."))
+            raise Refusal(
+                _("the member has no value or check “{name}”. {cure}", name=typed, cure=cure)
+            )
+        lines += self._branches(tree, "  " if lines else "", set())
+        return "\n".join([*lines, *self._sensitivities(tree)])
+
+    def _branches(self, tree: Tree, indent: str, shown: set[tuple[str, str]]) -> Iterator[str]:
+        named = {
+            (leaf["from"], leaf["name"]): leaf
+            for leaf in leaves(tree)
+            if leaf.get("from") not in (None, "constant")
+        }
+        for key, leaf in named.items():
+            if (step := self._steps.get(key)) is None:
+                yield indent + self._given(leaf)
+            elif key in shown:
+                yield f"{indent}{leaf['name']} = {step['result']}  ↑ {step['number']}"
+            else:
+                shown.add(key)
+                forms = " = ".join(filter(None, (step["name"], step["formula"], step["result"])))
+                yield indent + "  ".join(
+                    filter(None, (forms, step["number"], step["label"], step["clause"]))
+                )
+                yield from self._branches(step["tree"], indent + "  ", shown)
+
+    def _given(self, leaf: Json) -> str:
+        source = translate(
+            _("input") if leaf["from"] == "input" else _("from a table"), self._language
+        )
+        value = format_quantity(in_base_units(leaf), unit(leaf["unit"]))
+        return f"{leaf['name']} = {value}  ({source})"
+
+    def _sensitivities(self, tree: Tree) -> Iterator[str]:
+        @cache
+        def inputs_of(key: tuple[str, str]) -> frozenset[str]:
+            if step := self._steps.get(key):
+                return frozenset().union(*map(behind, leaves(step["tree"])))
+            return frozenset([key[1]] if key[0] in ("input", "table") and key[1] else [])
+
+        def behind(leaf: Json) -> frozenset[str]:
+            return inputs_of((leaf.get("from", ""), leaf.get("name", "")))
+
+        def nudged(name: str) -> float:
+            known: dict[tuple[str, str], float] = {}
+
+            def value_of(leaf: Json) -> float:
+                if name not in behind(leaf):
+                    return in_base_units(leaf)
+                if (key := (leaf["from"], leaf["name"])) not in known:
+                    step = self._steps.get(key)
+                    known[key] = (
+                        evaluate(step["tree"], value_of)[0]
+                        if step
+                        else in_base_units(leaf) * (1 + _NUDGE)
+                    )
+                return known[key]
+
+            return evaluate(tree, value_of)[0]
+
+        try:
+            before = evaluate(tree)[0]
+            changes = {
+                name: (nudged(name) / before - 1) / _NUDGE
+                for name in sorted(frozenset().union(*map(behind, leaves(tree))))
+            }
+        except (ArithmeticError, TypeError, ValueError):
+            return
+        if ranked := sorted(
+            (each for each in changes.items() if abs(each[1]) >= 0.005),
+            key=lambda each: -round(abs(each[1]), 2),
+        ):
+            yield ""
+            yield translate(
+                _("Change for 1% more of an input, with solved and looked-up values held:"),
+                self._language,
+            )
+            yield from (f"  {name}  {change:+.2f}%" for name, change in ranked[:_MOST_SENSITIVE])

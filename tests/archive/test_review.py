@@ -1,0 +1,227 @@
+"""Each test alters a package as a person could, and expects the alteration to be named."""
+
+import datetime
+import json
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pikepdf
+import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
+from PIL import Image
+from projects import page_texts, refusal
+from pyhanko.pdf_utils import generic
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from typer.testing import CliRunner
+
+import calcdoc
+from calcdoc.cli import app
+
+KEPT = Path(__file__).with_name("format-1")
+UNSIGNED, SIGNED = KEPT / "unsigned.pdf", KEPT / "signed.pdf"
+RECORD = "calcdoc-record.json"
+
+
+def altered(change):
+    with pikepdf.open(UNSIGNED) as pdf:
+        change(pdf)
+        pdf.save("altered.pdf")
+    return calcdoc.verify("altered.pdf")
+
+
+def faulty(report):
+    return [topic for topic, each in report.as_dict()["findings"].items() if not each["ok"]]
+
+
+def project(*replacements):
+    path = calcdoc.extract(UNSIGNED, "restored")
+    text = path.read_text("utf-8")
+    for old, new in replacements:
+        assert old in text
+        text = text.replace(old, new)
+    path.write_text(text, "utf-8")
+    return path
+
+
+def make_key(name):
+    key = rsa.generate_private_key(65537, 2048)
+    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
+    start, end = datetime.datetime(2020, 1, 1), datetime.datetime(2120, 1, 1)
+    builder = x509.CertificateBuilder(subject, subject, key.public_key(), 1, start, end)
+    usage = x509.KeyUsage(True, True, *[False] * 7)
+    certificate = builder.add_extension(usage, True).sign(key, hashes.SHA256())
+    lock = serialization.BestAvailableEncryption(b"secret")
+    Path("key.p12").write_bytes(
+        pkcs12.serialize_key_and_certificates(b"key", key, certificate, None, lock)
+    )
+    return {"key": "key.p12", "password": "secret"}
+
+
+@pytest.mark.parametrize("path", [UNSIGNED, SIGNED])
+def test_a_format_1_package_still_opens(path):
+    report = calcdoc.verify(path)
+    assert report.ok, report.summary()
+    assert ("nothing proves who" in report.summary()) == (path == UNSIGNED)
+    assert calcdoc.diff(path, calcdoc.extract(path, "restored")).ok
+
+
+def test_a_number_changed_on_a_page():
+    index = next(i for i, text in enumerate(page_texts(UNSIGNED)) if "B1.1" in text)
+
+    def retype(pdf):
+        stream = max(pdf.pages[index].Contents, key=lambda part: part.Length)
+        six, five = b"0019", b"0018"  # Their glyphs' numbers.
+        assert six in stream.read_bytes()
+        stream.write(stream.read_bytes().replace(six, five))
+
+    report = altered(retype)
+    assert "50" in page_texts("altered.pdf")[index]  # It was 60.
+    assert faulty(report) == ["pages"]
+    assert f"page {index + 1} was changed" in report.summary()
+
+
+def test_a_page_removed():
+    assert "original page 2 is missing" in altered(lambda pdf: pdf.pages.remove(p=2)).summary()
+
+
+def test_pages_swapped():
+    summary = altered(lambda pdf: pdf.pages.reverse()).summary()
+    assert f"page 1 is the original page {len(page_texts(UNSIGNED))}" in summary
+
+
+def test_an_edited_record():
+    def edit(pdf):
+        record = json.loads(pdf.attachments[RECORD].get_file().read_bytes())
+        next(i for i in record["members"]["B1"]["trace"] if i["kind"] == "step")["value"] = 50
+        pdf.attachments[RECORD].get_file().obj.write(json.dumps(record).encode())
+
+    summary = altered(edit).summary()
+    assert "step B1.1 does not give" in summary
+    assert "the record was edited" in summary
+
+
+def test_a_replaced_attachment():
+    def replace(pdf):
+        file = pdf.attachments["project.toml"].get_file()
+        file.obj.write(file.read_bytes().replace(b"20 ft", b"10 ft"))
+
+    report = altered(replace)
+    assert faulty(report) == ["inputs", "attachments"]
+    assert "project.toml was replaced" in report.summary()
+    assert "Run verify" in refusal(calcdoc.extract, "altered.pdf", "restored")
+
+
+def test_an_edit_appended_after_signing():
+    with SIGNED.open("rb") as file, Path("late.pdf").open("wb") as late:
+        writer = IncrementalPdfFileWriter(file)
+        ink = writer.add_object(generic.StreamObject(stream_data=b"0 0 99 99 re f"))
+        writer.add_stream_to_page(1, ink)
+        writer.write(late)
+    assert "after signing, page 2 was changed" in calcdoc.verify("late.pdf").summary()
+
+
+def test_a_reviewers_note_is_listed_and_is_no_fault():
+    def annotate(pdf):
+        note = pikepdf.Dictionary(Subtype=pikepdf.Name.Text, Rect=[9, 9, 30, 30], Contents="Why?")
+        pdf.pages[0].Annots = [pdf.make_indirect(note)]
+
+    report = altered(annotate)
+    assert report.ok
+    assert "Why?" in report.summary()
+
+
+def test_files_that_are_no_package():
+    Path("cut.pdf").write_bytes(UNSIGNED.read_bytes()[:20_000])
+    Path("text.pdf").write_text("Hello")
+    with pikepdf.open(UNSIGNED) as pdf:
+        pdf.save("locked.pdf", encryption=pikepdf.Encryption(user="a", owner="b"))
+    Image.new("RGB", (9, 9)).save("foreign.pdf")
+    causes = {"cut": "cut short", "text": "not a PDF", "locked": "encrypted", "foreign": "no calc"}
+    for name, cause in causes.items():
+        assert cause in refusal(calcdoc.verify, f"{name}.pdf")
+
+
+def test_an_extracted_project_builds_the_same_bytes_and_overwrites_nothing():
+    Image.new("RGB", (40, 20)).save("logo.png")
+    calcdoc.build(project(("[project]", '[project]\nlogo = "../logo.png"')), "first.pdf")
+    Path("logo.png").unlink()
+    calcdoc.build(calcdoc.extract("first.pdf", "deep/again"), "second.pdf")
+    assert Path("first.pdf").read_bytes() == Path("second.pdf").read_bytes()
+    assert [each.name for each in Path("deep").iterdir()] == ["again"]
+    assert "Name another folder" in refusal(calcdoc.extract, "first.pdf", "deep/again")
+
+
+def test_diff_compares_quantities():
+    assert calcdoc.diff(UNSIGNED, project(("20 ft", "240 in"))).ok
+
+
+def test_a_resubmittal():
+    longer = project(("20 ft", "30 ft"))
+    result = CliRunner().invoke(app, ["diff", str(UNSIGNED), str(longer)])
+    assert result.exit_code == 1
+    assert result.stdout.startswith("Verdicts that changed")
+    assert "135" in result.stdout  # 1.2 × 30² / 8.
+    calcdoc.build(longer, "new.pdf", since=UNSIGNED)
+    assert any("Changes since" in text and "1.350" in text for text in page_texts("new.pdf"))
+    assert calcdoc.verify("new.pdf").ok
+
+
+def test_explain_ranks_the_inputs():
+    # wL²/8 moves 2% with L and 1% with w.
+    assert re.search(r"\bL\b.*\+2\.0.*\n.*\bw\b.*\+1\.0", calcdoc.explain(UNSIGNED, "B1", "M_u"))
+
+
+def test_two_people_sign():
+    Image.new("RGB", (90, 90), "blue").save("seal.png")
+    calcdoc.sign(UNSIGNED, "a.pdf", seal="seal.png", **make_key("Test key 1"))
+    key = make_key("Test key 2")
+    assert "already" in refusal(lambda: calcdoc.sign("a.pdf", **key))
+    assert "password" in refusal(lambda: calcdoc.sign("a.pdf", role="checker", key="key.p12"))
+    arguments = ["sign", "a.pdf", "--role", "checker", "--key", "key.p12"]
+    assert CliRunner().invoke(app, arguments, env={"CALCDOC_PASSWORD": "secret"}).exit_code == 0
+    report = calcdoc.verify("a.pdf")
+    assert report.ok
+    assert report.summary().count("intact") == 2
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [(('"final"', '"preliminary"'), "preliminary"), (("20 ft", "30 ft"), "fail")],
+)
+def test_an_unfit_package_is_signed_only_by_force(change, cause):
+    calcdoc.build(project(change), "a.pdf")
+    key = make_key("Test key")
+    assert cause in refusal(lambda: calcdoc.sign("a.pdf", **key))
+    assert calcdoc.verify(calcdoc.sign("a.pdf", force=True, **key)).ok
+
+
+CLICKS = """<script>
+const link = [...document.querySelectorAll(".check code a")].find((a) => a.textContent == "M_u");
+link.click();
+const target = document.querySelector(":target"), uses = target.querySelector(".uses");
+const seen = [target.querySelector("small").textContent, uses.querySelector("a").textContent];
+seen.push(getComputedStyle(uses).display, document.activeElement == target, link.tabIndex);
+document.getElementById("failures").click();
+seen.push(document.querySelectorAll(".line:not([hidden])").length);
+document.title = seen.join(" ");
+</script>"""
+
+
+@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
+def test_the_page_in_a_browser():
+    calcdoc.build(project(), "a.pdf", html=True)
+    Path("b.html").write_text(Path("a.html").read_text("utf-8") + CLICKS, "utf-8")
+    flags = "headless no-sandbox no-first-run disable-gpu disable-background-networking "
+    flags += "disable-component-update disable-sync user-data-dir=profile dump-dom"
+    command = [
+        "chromium",
+        *(f"--{flag}" for flag in flags.split()),
+        Path("b.html").absolute().as_uri(),
+    ]
+    page = subprocess.run(command, capture_output=True, text=True, timeout=60).stdout
+    assert "<title>B1.1 B1.2 block true 0 0</title>" in page
