@@ -177,16 +177,21 @@ def _read(pdf: pikepdf.Pdf, data: bytes) -> Archive:
         )
         for number, page in enumerate(pdf.pages, start=1)
         for each in page.obj.get("/Annots", pikepdf.Array()).as_list()
-        if not _is_calcdocs_own(each)
+        if not _is_calcdocs_own(each, number - 1, record.get("boxes", {}))
     ]
     return Archive(data, record, files, altered, page_digests(pdf, unpacker), annotations)
 
 
-def _is_calcdocs_own(annotation: Any) -> bool:
-    """A link draws nothing. Signatures are reported apart."""
-    kind = annotation.get("/Subtype")
+def _is_calcdocs_own(annotation: Any, page: int, boxes: Json) -> bool:
+    """A link draws nothing. A signature is reported apart, as long as it stays in its box."""
+    kind, box = annotation.get("/Subtype"), boxes.get(str(annotation.get("/T")))
     return bool(
         kind == "/Popup"
         or (kind == "/Link" and "/AP" not in annotation)
-        or (annotation.get("/FT") == "/Sig" and str(annotation.get("/T")) in SIGNERS)
+        or (
+            annotation.get("/FT") == "/Sig"
+            and box
+            and box["page"] == page
+            and [float(each) for each in annotation.get("/Rect", ())] == box["area"]
+        )
     )

@@ -120,6 +120,8 @@ def signer_from(
                 token_criteria=TokenCriteria(label=token[1]) if token[1] else None,
                 user_pin=password,
             )
+            signer = PKCS11Signer(session, cert_label=token[2])
+            assert signer.signing_cert  # It is read on first use.
         except Exception as error:  # A vendor's library fails in its own ways.
             raise Refusal(
                 _(
@@ -129,18 +131,18 @@ def signer_from(
                 )
             ) from None
         with session:
-            yield PKCS11Signer(session, cert_label=token[2])
+            yield signer
         return
     assert key
     read_bytes(key, 1)
     secret = password.encode() if password else None
     with _quietly():
-        signer = SimpleSigner.load_pkcs12(key, passphrase=secret)  # type: ignore[no-untyped-call]
-    if signer is None:
+        from_file = SimpleSigner.load_pkcs12(key, passphrase=secret)  # type: ignore[no-untyped-call]
+    if from_file is None:
         raise Refusal(
             _("the key cannot be opened. Check the password, and that it is a PKCS#12 file.")
         )
-    yield signer
+    yield from_file
 
 
 def sign(archive: Archive, role: str, signer: Any, stamp: Path, timestamp_url: str | None) -> bytes:
@@ -174,7 +176,9 @@ def sign(archive: Archive, role: str, signer: Any, stamp: Path, timestamp_url: s
             .sign_pdf(writer)
             .getvalue()
         )
-    except timestamps.TimestampRequestError:
+    except (timestamps.TimestampRequestError, ValueError):
+        if clock is None:
+            raise
         raise Refusal(
             _("the timestamp server gave no answer that can be used. Check its address.")
         ) from None

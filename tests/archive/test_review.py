@@ -135,6 +135,17 @@ def test_a_reviewers_note_is_listed_and_is_no_fault():
     assert "Why?" in report.summary()
 
 
+@pytest.mark.filterwarnings("ignore:This document has 1 form widget")
+def test_a_signature_field_outside_its_box_is_listed():
+    def cover_up(pdf):
+        kinds = {"Subtype": pikepdf.Name.Widget, "FT": pikepdf.Name.Sig}
+        field = pikepdf.Dictionary(**kinds, T="engineer", Rect=[0, 0, 600, 700])
+        pdf.pages[3].Annots = [pdf.make_indirect(field)]
+
+    assert "page 4: Widget" in altered(cover_up).summary()
+    assert "Annotations: there are none" in calcdoc.verify(SIGNED).summary()
+
+
 def test_files_that_are_no_package():
     Path("cut.pdf").write_bytes(UNSIGNED.read_bytes()[:20_000])
     Path("text.pdf").write_text("Hello")
