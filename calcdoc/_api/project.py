@@ -133,8 +133,9 @@ def _changes(since: StrPath, record: dict[str, Any], project: bytes) -> dict[str
         found, steps = compare(old, Version(record, project)), changed_steps(old.record, record)
     # The margin's bars show the results that moved.
     rows = {
-        title: [(c.name, c.old, c.new) for c in found if c.kind == kind != "value"]
+        title: [(c.name, c.old, c.new) for c in found if c.kind == kind]
         for kind, title in KINDS.items()
+        if kind != "value"
     }
     return {"changes": [each for each in rows.items() if each[1]], "changed_steps": steps}
 
